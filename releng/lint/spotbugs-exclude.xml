@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<FindBugsFilter>
+  <!-- Generated code. -->
+  <Match><Package name="~org\.undertone\.model\.survey.*"/></Match>
+  <!-- Survey objects and widgets are shared on purpose, and kernels pass arrays without copying. -->
+  <Match><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2,MS_EXPOSE_REP"/></Match>
+  <!-- The short first part of pi is short on purpose. -->
+  <Match><Class name="~.*Kernels"/><Bug pattern="CNT_ROUGH_CONSTANT_VALUE"/></Match>
+</FindBugsFilter>
