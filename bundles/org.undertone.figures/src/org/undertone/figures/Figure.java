@@ -1,0 +1,62 @@
+package org.undertone.figures;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.undertone.figures.internal.Pages;
+
+/** A plot, described once and drawn the same on screen and in files, with no display. Immutable. */
+public final class Figure {
+  /** The kinds of file that a figure can be written as. */
+  public enum Format {
+    PNG,
+    SVG,
+    PDF
+  }
+
+  private final String title;
+  private final Axis x;
+  private final Axis y;
+  private final List<Series> series;
+
+  /** Later series are drawn over earlier ones. */
+  public Figure(String title, Axis x, Axis y, List<Series> series) {
+    this.title = title;
+    this.x = x;
+    this.y = y;
+    this.series = List.copyOf(series);
+  }
+
+  public String title() {
+    return title;
+  }
+
+  public Axis x() {
+    return x;
+  }
+
+  public Axis y() {
+    return y;
+  }
+
+  public List<Series> series() {
+    return series;
+  }
+
+  /** Draws the figure at a size in points, with {@code scale} pixels to the point. */
+  public BufferedImage toImage(int width, int height, double scale) {
+    return Pages.image(this, width, height, scale);
+  }
+
+  /** Writes the figure at a size for print, upright if its y axis points down. */
+  public void write(Format format, OutputStream out) throws IOException {
+    int width = y.isDownwards() ? 420 : 600;
+    int height = y.isDownwards() ? 560 : 420;
+    switch (format) {
+      case PNG -> Pages.png(this, width, height, out);
+      case SVG -> Pages.svg(this, width, height, out);
+      case PDF -> Pages.pdf(this, width, height, out);
+    }
+  }
+}

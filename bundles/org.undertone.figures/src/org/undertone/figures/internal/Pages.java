@@ -1,0 +1,94 @@
+package org.undertone.figures.internal;
+
+import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.undertone.figures.Figure;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** The surfaces that a figure is drawn on. Sizes are in points. */
+public final class Pages {
+  private static final double PNG_PIXELS_PER_POINT = 2.5;
+
+  private Pages() {}
+
+  public static BufferedImage image(Figure figure, int width, int height, double scale) {
+    var image =
+        new BufferedImage(
+            (int) Math.round(width * scale),
+            (int) Math.round(height * scale),
+            BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.scale(scale, scale);
+    draw(figure, graphics, width, height);
+    graphics.dispose();
+    return image;
+  }
+
+  public static void png(Figure figure, int width, int height, OutputStream out)
+      throws IOException {
+    ImageIO.write(image(figure, width, height, PNG_PIXELS_PER_POINT), "png", out);
+  }
+
+  public static void svg(Figure figure, int width, int height, OutputStream out)
+      throws IOException {
+    Document document;
+    try {
+      document = DocumentBuilderFactory.newInstance().newDocumentBuilder().newDocument();
+    } catch (ParserConfigurationException e) {
+      throw new IOException(e);
+    }
+    SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+    context.setComment(null);
+    var graphics = new SVGGraphics2D(context, false);
+    graphics.setSVGCanvasSize(new Dimension(width, height));
+    draw(figure, graphics, width, height);
+    Element root = graphics.getRoot();
+    root.setAttribute("viewBox", "0 0 " + width + " " + height);
+    var texts = root.getElementsByTagName("text");
+    for (int i = 0; i < texts.getLength(); i++) {
+      // These have the same metrics, so labels keep their places wherever the file is opened.
+      ((Element) texts.item(i))
+          .setAttribute("font-family", "'Liberation Sans', Arial, Helvetica, sans-serif");
+    }
+    var writer = new OutputStreamWriter(out, StandardCharsets.UTF_8);
+    graphics.stream(root, writer, false, false);
+    writer.flush();
+  }
+
+  public static void pdf(Figure figure, int width, int height, OutputStream out)
+      throws IOException {
+    try (var document = new PDDocument()) {
+      var page = new PDPage(new PDRectangle(width, height));
+      document.addPage(page);
+      var graphics = new PdfBoxGraphics2D(document, width, height);
+      draw(figure, graphics, width, height);
+      graphics.dispose();
+      try (var content = new PDPageContentStream(document, page)) {
+        content.drawForm(graphics.getXFormObject());
+      }
+      document.getDocumentInformation().setTitle(figure.title());
+      document.save(out);
+    }
+  }
+
+  private static void draw(Figure figure, Graphics2D graphics, int width, int height) {
+    Charts.of(figure).draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+  }
+}
