@@ -1,0 +1,54 @@
+package org.undertone.core;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.core.runtime.Platform;
+import org.undertone.core.inverse.ForwardSolver;
+import org.undertone.core.inverse.InversionAlgorithm;
+import org.undertone.core.io.SurveyReader;
+import org.undertone.core.io.SurveyWriter;
+import org.undertone.core.operation.Operation;
+
+/** What the installed plug-ins contribute, the built-in ones among them. */
+public final class ExtensionPoint<T> {
+  public static final ExtensionPoint<Operation> OPERATIONS =
+      new ExtensionPoint<>("operations", Operation.class);
+  public static final ExtensionPoint<SurveyReader> READERS =
+      new ExtensionPoint<>("readers", SurveyReader.class);
+  public static final ExtensionPoint<SurveyWriter> WRITERS =
+      new ExtensionPoint<>("writers", SurveyWriter.class);
+  public static final ExtensionPoint<ForwardSolver> FORWARD_SOLVERS =
+      new ExtensionPoint<>("forwardSolvers", ForwardSolver.class);
+  public static final ExtensionPoint<InversionAlgorithm> INVERSION_ALGORITHMS =
+      new ExtensionPoint<>("inversionAlgorithms", InversionAlgorithm.class);
+  public static final ExtensionPoint<FigureProvider> FIGURES =
+      new ExtensionPoint<>("figures", FigureProvider.class);
+
+  private final String name;
+  private final Class<T> type;
+  private List<Extension<T>> extensions;
+
+  private ExtensionPoint(String name, Class<T> type) {
+    this.name = name;
+    this.type = type;
+  }
+
+  /** By plug-in name, then as each plug-in lists them, so that the order is the same everywhere. */
+  public synchronized List<Extension<T>> all() {
+    if (extensions == null) {
+      extensions =
+          Arrays.stream(
+                  Platform.getExtensionRegistry()
+                      .getConfigurationElementsFor("org.undertone.core", name))
+              .map(element -> new Extension<>(element, type))
+              .sorted((a, b) -> a.plugin().compareTo(b.plugin()))
+              .toList();
+    }
+    return extensions;
+  }
+
+  public Optional<Extension<T>> find(String id) {
+    return all().stream().filter(extension -> extension.id().equals(id)).findFirst();
+  }
+}

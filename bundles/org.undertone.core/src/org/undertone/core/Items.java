@@ -1,0 +1,41 @@
+package org.undertone.core;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.undertone.model.survey.Item;
+import org.undertone.model.survey.Run;
+
+/** Helpers for lists of survey objects, and the words that name their kinds. */
+public final class Items {
+  private Items() {}
+
+  public static <T> List<T> ofType(List<? extends Item> items, Class<T> type) {
+    return items.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** The items, with each run replaced by its results. */
+  public static List<Item> withRunsOpened(List<? extends Item> items) {
+    return items.stream()
+        .<Item>flatMap(
+            item -> item instanceof Run run ? run.getResults().stream() : Stream.of(item))
+        .distinct()
+        .toList();
+  }
+
+  /** Such as "dispersion curve". */
+  public static String kindOf(Item item) {
+    return words(item.eClass().getName());
+  }
+
+  public static String kindOf(Class<? extends Item> type) {
+    return words(type.getSimpleName());
+  }
+
+  private static String words(String className) {
+    return className
+        .replaceAll("(?<=.)(?=[A-Z])", " ")
+        .toLowerCase(Locale.ROOT)
+        .replaceFirst("^hv ", "H/V ");
+  }
+}

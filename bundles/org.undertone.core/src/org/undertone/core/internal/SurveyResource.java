@@ -1,0 +1,78 @@
+package org.undertone.core.internal;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EFactory;
+import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.resource.impl.ExtensibleURIConverterImpl;
+import org.eclipse.emf.ecore.resource.impl.ResourceSetImpl;
+import org.eclipse.emf.ecore.xmi.XMLHelper;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMIHelperImpl;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.undertone.model.Doubles;
+import org.undertone.model.survey.SurveyPackage;
+
+/** XMI in which each large array is only "@" and a number, and that loads nothing from outside. */
+public final class SurveyResource extends XMIResourceImpl {
+  private static final int LONGEST_INLINE_ARRAY = 32;
+  private static final Pattern NOT_IN_XML =
+      Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
+
+  private final ToIntFunction<Doubles> store;
+  private final IntFunction<Doubles> fetch;
+
+  /** Takes where large arrays go when saving, and where they come from when loading. */
+  public SurveyResource(String uri, ToIntFunction<Doubles> store, IntFunction<Doubles> fetch) {
+    super(URI.createURI(uri));
+    this.store = store;
+    this.fetch = fetch;
+    setEncoding("UTF-8");
+    getDefaultLoadOptions()
+        .put(
+            XMLResource.OPTION_PARSER_FEATURES,
+            Map.of("http://apache.org/xml/features/disallow-doctype-decl", true));
+  }
+
+  /** A resource set that opens no file or address that a document names. */
+  public static ResourceSet closedSet() {
+    ResourceSet set = new ResourceSetImpl();
+    set.setURIConverter(
+        new ExtensibleURIConverterImpl(List.of(), List.of()) {
+          @Override
+          public InputStream createInputStream(URI uri, Map<?, ?> options) throws IOException {
+            throw new IOException("it refers to " + uri);
+          }
+        });
+    return set;
+  }
+
+  @Override
+  protected XMLHelper createXMLHelper() {
+    return new XMIHelperImpl(this) {
+      @Override
+      public String convertToString(EFactory factory, EDataType type, Object value) {
+        if (value instanceof Doubles array && array.size() > LONGEST_INLINE_ARRAY) {
+          return "@" + store.applyAsInt(array);
+        }
+        String text = super.convertToString(factory, type, value);
+        return text == null ? null : NOT_IN_XML.matcher(text).replaceAll("\uFFFD");
+      }
+
+      @Override
+      protected Object createFromString(EFactory factory, EDataType type, String text) {
+        if (type == SurveyPackage.Literals.DOUBLES && text != null && text.startsWith("@")) {
+          return fetch.apply(Integer.parseInt(text.substring(1)));
+        }
+        return super.createFromString(factory, type, text);
+      }
+    };
+  }
+}

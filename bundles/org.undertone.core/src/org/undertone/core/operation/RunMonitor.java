@@ -1,0 +1,22 @@
+package org.undertone.core.operation;
+
+import java.util.List;
+import org.undertone.model.survey.Item;
+
+/** How a front end follows a run. Its methods are called on the run's threads. */
+public interface RunMonitor {
+  /** The fraction done runs from 0 to 1. */
+  default void progress(double fraction, String activity) {}
+
+  /** Whether {@link #preview} is worth the work. */
+  default boolean wantsPreviews() {
+    return false;
+  }
+
+  /** The results so far, which belong to no survey and which the run will not touch again. */
+  default void preview(List<Item> results) {}
+
+  default boolean isCancelled() {
+    return false;
+  }
+}

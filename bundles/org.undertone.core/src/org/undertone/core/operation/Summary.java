@@ -1,0 +1,93 @@
+package org.undertone.core.operation;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.undertone.core.Numbers;
+
+/** A run's key figures, in the order in which they are put. Keys carry their unit. */
+public final class Summary {
+  private static final String WARNINGS = "warnings";
+
+  private final JsonObject json = new JsonObject();
+
+  /** A value that is not finite becomes null. */
+  public Summary put(String key, double value) {
+    json.addProperty(key, Double.isFinite(value) ? Double.valueOf(value) : null);
+    return this;
+  }
+
+  public Summary put(String key, long value) {
+    json.addProperty(key, value);
+    return this;
+  }
+
+  public Summary put(String key, boolean value) {
+    json.addProperty(key, value);
+    return this;
+  }
+
+  public Summary put(String key, String value) {
+    json.addProperty(key, value);
+    return this;
+  }
+
+  public Summary put(String key, List<Summary> parts) {
+    var array = new JsonArray();
+    parts.forEach(part -> array.add(part.json));
+    json.add(key, array);
+    return this;
+  }
+
+  String toJson(List<String> warnings) {
+    JsonObject whole = json.deepCopy();
+    var array = new JsonArray();
+    warnings.forEach(array::add);
+    whole.add(WARNINGS, array);
+    return new GsonBuilder()
+        .serializeNulls()
+        .disableHtmlEscaping()
+        .setPrettyPrinting()
+        .create()
+        .toJson(whole);
+  }
+
+  /** A run's summary as rounded text by key, with a line for each part, and without warnings. */
+  public static Map<String, String> forReading(String summary) {
+    Map<String, String> lines = new LinkedHashMap<>();
+    JsonObject object = JsonParser.parseString(summary).getAsJsonObject();
+    object.remove(WARNINGS);
+    object
+        .asMap()
+        .forEach(
+            (key, value) -> {
+              if (value instanceof JsonArray parts) {
+                for (int i = 0; i < parts.size(); i++) {
+                  lines.put(key + " " + (i + 1), readable(parts.get(i)));
+                }
+              } else {
+                lines.put(key, readable(value));
+              }
+            });
+    return lines;
+  }
+
+  private static String readable(JsonElement value) {
+    if (value instanceof JsonObject part) {
+      return String.join(
+          ", ",
+          part.entrySet().stream().map(e -> e.getKey() + " " + readable(e.getValue())).toList());
+    }
+    if (!value.isJsonPrimitive()) {
+      return value.isJsonNull() ? "none" : value.toString();
+    }
+    return value.getAsJsonPrimitive().isNumber()
+        ? Numbers.rounded(value.getAsDouble(), 4)
+        : value.getAsString();
+  }
+}

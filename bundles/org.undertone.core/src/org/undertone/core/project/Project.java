@@ -1,0 +1,154 @@
+package org.undertone.core.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
+import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.undertone.model.survey.Item;
+import org.undertone.model.survey.Run;
+import org.undertone.model.survey.Survey;
+import org.undertone.model.survey.SurveyFactory;
+
+/** A survey that is being worked on, with its undo history and file. One thread owns it. */
+public final class Project {
+  private final Survey survey;
+
+  private final BasicCommandStack commands = new BasicCommandStack();
+  private Path file;
+
+  /** An empty project that has not been saved. */
+  public Project() {
+    this(SurveyFactory.eINSTANCE.createSurvey(), null);
+  }
+
+  private Project(Survey survey, Path file) {
+    this.survey = survey;
+    this.file = file;
+  }
+
+  /** See {@link ProjectFile#open}. */
+  public static Project open(Path file) {
+    return new Project(ProjectFile.open(file), file);
+  }
+
+  /** Change it only within {@link #edit}. */
+  public Survey survey() {
+    return survey;
+  }
+
+  public Optional<Path> file() {
+    return Optional.ofNullable(file);
+  }
+
+  /** Hears of every edit, undo and redo. */
+  public void addListener(Runnable listener) {
+    commands.addCommandStackListener(event -> listener.run());
+  }
+
+  /** Makes any changes to the survey as one step of undo. If they throw, none of them stays. */
+  public void edit(String label, Runnable changes) {
+    var recorder = new ChangeRecorder(survey);
+    try {
+      changes.run();
+    } catch (RuntimeException e) {
+      recorder.endRecording().apply();
+      throw e;
+    }
+    ChangeDescription made = recorder.endRecording();
+    if (!made.getObjectChanges().isEmpty()) {
+      commands.execute(new Edit(label, made));
+    }
+  }
+
+  /** Adds imported items or a run. References to items that have since been deleted are cleared. */
+  public void add(String label, List<? extends Item> items) {
+    edit(
+        label,
+        () -> {
+          survey.getItems().addAll(items);
+          EcoreUtil.ExternalCrossReferencer.find(survey)
+              .forEach((gone, uses) -> uses.forEach(use -> EcoreUtil.remove(use, gone)));
+        });
+  }
+
+  /** Deletes items, and clears every reference to them; runs that used them keep their results. */
+  public void delete(String label, List<? extends Item> items) {
+    edit(label, () -> EcoreUtil.deleteAll(items, true));
+  }
+
+  /** Every item, with each run's results after it. */
+  public List<Item> allItems() {
+    return survey.getItems().stream()
+        .<Item>mapMulti(
+            (item, all) -> {
+              all.accept(item);
+              if (item instanceof Run run) {
+                run.getResults().forEach(all);
+              }
+            })
+        .toList();
+  }
+
+  /** The label of the edit that {@link #undo} would take back, if there is one. */
+  public Optional<String> undoLabel() {
+    return Optional.ofNullable(commands.getUndoCommand()).map(Command::getLabel);
+  }
+
+  public Optional<String> redoLabel() {
+    return Optional.ofNullable(commands.getRedoCommand()).map(Command::getLabel);
+  }
+
+  public void undo() {
+    commands.undo();
+  }
+
+  public void redo() {
+    commands.redo();
+  }
+
+  public boolean hasUnsavedChanges() {
+    return commands.isSaveNeeded();
+  }
+
+  /** Saves to a file, which becomes the project's own. See {@link ProjectFile#save}. */
+  public void save(Path target) {
+    ProjectFile.save(survey, target);
+    file = target;
+    commands.saveIsDone();
+  }
+
+  /** Changes that have been made already: the stack would log a failure, not pass it on. */
+  private static final class Edit extends AbstractCommand {
+    private final ChangeDescription made;
+
+    Edit(String label, ChangeDescription made) {
+      super(label);
+      this.made = made;
+    }
+
+    @Override
+    protected boolean prepare() {
+      return true;
+    }
+
+    @Override
+    public void execute() {
+      // Done while the changes were being recorded.
+    }
+
+    @Override
+    public void undo() {
+      made.applyAndReverse();
+    }
+
+    @Override
+    public void redo() {
+      made.applyAndReverse();
+    }
+  }
+}
