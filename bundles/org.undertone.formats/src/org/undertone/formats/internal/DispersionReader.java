@@ -1,0 +1,211 @@
+package org.undertone.formats.internal;
+
+import static org.undertone.formats.internal.Vocabulary.GROUP;
+import static org.undertone.formats.internal.Vocabulary.MODE;
+import static org.undertone.formats.internal.Vocabulary.PHASE;
+import static org.undertone.formats.internal.Vocabulary.SIGMA;
+import static org.undertone.formats.internal.Vocabulary.SLOWNESS;
+import static org.undertone.formats.internal.Vocabulary.WAVE;
+import static org.undertone.formats.internal.Vocabulary.WAVELENGTH;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.undertone.core.earth.Curves;
+import org.undertone.core.io.Source;
+import org.undertone.core.io.SurveyReader;
+import org.undertone.core.table.Columns;
+import org.undertone.core.table.Quantity;
+import org.undertone.core.table.Row;
+import org.undertone.model.survey.DispersionCurve;
+import org.undertone.model.survey.VelocityKind;
+import org.undertone.model.survey.Wave;
+
+/**
+ * Reads dispersion curves: a table with a header, HV-Inv's plain columns of velocity, or Geopsy's
+ * of slowness, whose comments may name the wave and mode of each block.
+ */
+public final class DispersionReader implements SurveyReader {
+  private static final List<Quantity> VOCABULARY =
+      List.of(
+          Quantity.FREQUENCY,
+          Vocabulary.PERIOD,
+          WAVELENGTH,
+          PHASE,
+          GROUP,
+          SLOWNESS,
+          SIGMA,
+          WAVE,
+          MODE);
+  private static final Pattern WAVE_COMMENT =
+      Pattern.compile("\\d+ (Rayleigh|Love) dispersion mode.*");
+  private static final Pattern MODE_COMMENT = Pattern.compile("Mode (\\d{1,3})");
+  private static final double SLOWEST = 10;
+  private static final double FASTEST = 30_000;
+
+  private record Branch(Wave wave, int mode, VelocityKind velocity) {}
+
+  @Override
+  public double confidence(Source source) {
+    if (!source.isText()) {
+      return 0;
+    }
+    if (header(source).isPresent()) {
+      return 0.9;
+    }
+    boolean curveLike =
+        source.table().firstData().filter(row -> row.size() >= 2 && row.size() <= 4).isPresent();
+    return curveLike || source.isWantedAs(DispersionCurve.class) ? 0.3 : 0;
+  }
+
+  private static Optional<Columns> header(Source source) {
+    return source
+        .table()
+        .header(VOCABULARY, 2)
+        .filter(columns -> columns.has(PHASE) || columns.has(GROUP) || columns.has(SLOWNESS));
+  }
+
+  @Override
+  public List<DispersionCurve> read(Source source) {
+    Map<Branch, CurvePoints> branches = new LinkedHashMap<>();
+    header(source)
+        .ifPresentOrElse(
+            columns -> readTable(source, columns, branches), () -> readPlain(source, branches));
+    List<DispersionCurve> curves = new ArrayList<>();
+    branches.forEach(
+        (branch, points) -> {
+          DispersionCurve curve =
+              points.toCurve(
+                  source,
+                  (frequencies, values) ->
+                      Curves.dispersion(
+                          branch.wave, branch.mode, branch.velocity, frequencies, values));
+          if (curve.getValues().stream().allMatch(velocity -> velocity < SLOWEST)) {
+            throw source.error(
+                "the velocities seem to be in km/s. Say so in the heading, as in group_km_s.");
+          }
+          curve.setName(source.title() + (branches.size() > 1 ? ", " + curve.getName() : ""));
+          curves.add(curve);
+        });
+    return curves;
+  }
+
+  private static void readTable(Source source, Columns columns, Map<Branch, CurvePoints> branches) {
+    Quantity phase = columns.has(PHASE) ? PHASE : SLOWNESS;
+    boolean groupUnused = false;
+    for (Row row : columns.rows()) {
+      boolean hasGroup = !columns.text(row, GROUP).isEmpty();
+      boolean isGroup = !columns.has(phase) || hasGroup && columns.text(row, phase).isEmpty();
+      groupUnused |= hasGroup && !isGroup;
+      Quantity quantity = isGroup ? GROUP : phase;
+      var branch =
+          new Branch(
+              wave(columns, row),
+              mode(columns, row),
+              isGroup ? VelocityKind.GROUP : VelocityKind.PHASE);
+      double value = columns.text(row, quantity).isEmpty() ? 0 : columns.number(row, quantity);
+      double velocity = quantity == SLOWNESS && value != 0 ? 1 / value : value;
+      double sigma = value == 0 ? 0 : CurvePoints.sigma(columns, row, quantity);
+      if (quantity == SLOWNESS && !Double.isNaN(sigma) && value != 0) {
+        String unit = columns.unit(SIGMA);
+        sigma =
+            Quantity.VELOCITIES.containsKey(unit) ? sigma : velocity * relativeError(value, sigma);
+      }
+      boolean byWavelength =
+          columns.has(WAVELENGTH) && !isGroup && !columns.has(Quantity.FREQUENCY);
+      double frequency =
+          byWavelength
+              ? velocity / columns.number(row, WAVELENGTH)
+              : CurvePoints.frequency(columns, row);
+      check(row, branch, velocity);
+      branches
+          .computeIfAbsent(branch, key -> new CurvePoints())
+          .add(row, frequency, velocity, sigma);
+    }
+    if (groupUnused) {
+      source.warn(
+          "rows with both velocities gave only their phase velocity. To fit both, put each in a row of its own.");
+    }
+    Vocabulary.warnOfUnknown(source, columns);
+  }
+
+  private static Wave wave(Columns columns, Row row) {
+    return switch (columns.has(WAVE)
+        ? columns.text(row, WAVE).toLowerCase(Locale.ROOT)
+        : "rayleigh") {
+      case "rayleigh", "r" -> Wave.RAYLEIGH;
+      case "love", "l" -> Wave.LOVE;
+      default -> throw row.error("the wave is not known. Give rayleigh or love.");
+    };
+  }
+
+  private static int mode(Columns columns, Row row) {
+    double mode = columns.has(MODE) ? columns.number(row, MODE) : 0;
+    if (mode < 0 || mode > 999 || mode % 1 != 0) {
+      throw row.error("the mode is not a whole number from 0 to 999. Give 0 for the fundamental.");
+    }
+    return (int) mode;
+  }
+
+  private static void readPlain(Source source, Map<Branch, CurvePoints> branches) {
+    Set<Row> data =
+        new HashSet<>(
+            CurvePoints.plainRows(
+                source,
+                "frequency (Hz), velocity (m/s) or slowness (s/m), and optionally its error"));
+    boolean slownesses = CurvePoints.typicalValue(source) < HvReader.TYPICAL.min();
+    var branch = new Branch(Wave.RAYLEIGH, 0, VelocityKind.PHASE);
+    for (Row row : source.table().lines()) {
+      Matcher wave = WAVE_COMMENT.matcher(row.text());
+      Matcher mode = MODE_COMMENT.matcher(row.text());
+      if (data.contains(row)) {
+        double value = row.number(1);
+        double velocity = slownesses && value != 0 ? 1 / value : value;
+        double error = row.size() > 2 ? row.number(2) : Double.NaN;
+        double sigma = slownesses ? velocity * relativeError(value, error) : error;
+        check(row, branch, velocity);
+        if (row.size() == 4 && !slownesses) {
+          throw row.error(
+              "with four columns, their meaning is unclear. Head them, with names such as frequency_hz,phase_m_s,sigma_m_s.");
+        }
+        branches
+            .computeIfAbsent(branch, key -> new CurvePoints())
+            .add(row, row.number(0), velocity, sigma);
+      } else if (wave.matches()) {
+        branch =
+            new Branch(
+                wave.group(1).equals("Love") ? Wave.LOVE : Wave.RAYLEIGH, 0, VelocityKind.PHASE);
+      } else if (mode.matches()) {
+        branch = new Branch(branch.wave, Integer.parseInt(mode.group(1)), VelocityKind.PHASE);
+        if (branches.containsKey(branch)) {
+          throw row.error(
+              "this mode comes a second time, so the file has the curves of several models. Keep those of one.");
+        }
+      }
+    }
+  }
+
+  /**
+   * Geopsy gives either the standard deviation of slowness, or a factor F of 1 or more, where F =
+   * ((1 + c) + 1 / (1 - c)) / 2 for a coefficient of variation c.
+   */
+  private static double relativeError(double slowness, double error) {
+    return error >= 1 ? error - Math.sqrt(error * error - 2 * error + 2) : error / slowness;
+  }
+
+  /** Group velocities can be small or negative; phase velocities cannot. */
+  private static void check(Row row, Branch branch, double velocity) {
+    boolean slow = branch.velocity == VelocityKind.PHASE && velocity != 0 && velocity < SLOWEST;
+    if (slow || Math.abs(velocity) > FASTEST) {
+      throw row.error(
+          "this is not a velocity in m/s or a slowness in s/m. Correct it, or state the unit in a header such as frequency_hz,phase_km_s.");
+    }
+  }
+}

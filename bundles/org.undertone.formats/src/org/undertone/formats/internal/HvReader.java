@@ -1,0 +1,133 @@
+package org.undertone.formats.internal;
+
+import static org.undertone.formats.internal.Vocabulary.CONVENTION;
+import static org.undertone.formats.internal.Vocabulary.HV;
+import static org.undertone.formats.internal.Vocabulary.LN_SIGMA;
+import static org.undertone.formats.internal.Vocabulary.MAX;
+import static org.undertone.formats.internal.Vocabulary.MIN;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.undertone.core.earth.Curves;
+import org.undertone.core.io.Source;
+import org.undertone.core.io.SurveyReader;
+import org.undertone.core.setting.Range;
+import org.undertone.core.table.Columns;
+import org.undertone.core.table.Quantity;
+import org.undertone.core.table.Row;
+import org.undertone.model.survey.DispersionCurve;
+import org.undertone.model.survey.HvConvention;
+import org.undertone.model.survey.HvCurve;
+
+/** Reads an H/V curve: a table with a header, Geopsy's .hv file, or HV-Inv's plain columns. */
+public final class HvReader implements SurveyReader {
+  private static final List<Quantity> VOCABULARY =
+      List.of(
+          Quantity.FREQUENCY,
+          Vocabulary.PERIOD,
+          HV,
+          Vocabulary.SIGMA,
+          LN_SIGMA,
+          MIN,
+          MAX,
+          CONVENTION);
+
+  /** Above slownesses in s/m and below velocities in m/s. */
+  static final Range TYPICAL = new Range(0.1, 20);
+
+  @Override
+  public double confidence(Source source) {
+    if (!source.isText()) {
+      return 0;
+    }
+    if (header(source).isPresent()) {
+      return 0.9;
+    }
+    boolean typical =
+        TYPICAL.contains(CurvePoints.typicalValue(source))
+            && !source.isWantedAs(DispersionCurve.class);
+    return typical || source.isWantedAs(HvCurve.class) ? 0.4 : 0;
+  }
+
+  private static Optional<Columns> header(Source source) {
+    return source.table().header(VOCABULARY, 2).filter(columns -> columns.has(HV));
+  }
+
+  @Override
+  public List<HvCurve> read(Source source) {
+    var points = new CurvePoints();
+    Optional<Columns> header = header(source);
+    if (header.isPresent()) {
+      Columns columns = header.get();
+      for (Row row : columns.rows()) {
+        double hv = columns.text(row, HV).isEmpty() ? 0 : notNegative(row, columns.number(row, HV));
+        points.add(
+            row, CurvePoints.frequency(columns, row), hv, hv == 0 ? 0 : sigma(columns, row, hv));
+      }
+      Vocabulary.warnOfUnknown(source, columns);
+    } else {
+      for (Row row :
+          CurvePoints.plainRows(
+              source, "frequency (Hz), H/V and optionally its standard deviation")) {
+        double hv = notNegative(row, row.number(1));
+        double sigma =
+            row.size() == 2
+                ? Double.NaN
+                : row.size() == 3
+                    ? row.number(2)
+                    : fromLimits(row, hv, row.number(2), row.number(3));
+        points.add(row, row.number(0), hv, sigma);
+      }
+      if (!TYPICAL.contains(CurvePoints.typicalValue(source))) {
+        throw source.error(
+            "its second column does not look like H/V. If it is, head the columns frequency_hz,hv.");
+      }
+    }
+    HvConvention convention = header.map(HvReader::convention).orElse(HvConvention.TOTAL);
+    return List.of(
+        points.toCurve(
+            source,
+            (frequencies, values) -> Curves.hv(source.title(), convention, frequencies, values)));
+  }
+
+  private static double notNegative(Row row, double hv) {
+    if (hv < 0) {
+      throw row.error(
+          "H/V is negative. Give the ratio itself, not its logarithm, or remove the line.");
+    }
+    return hv;
+  }
+
+  private static double sigma(Columns columns, Row row, double hv) {
+    if (columns.has(LN_SIGMA)) {
+      return hv * columns.number(row, LN_SIGMA);
+    }
+    return columns.has(MIN) && columns.has(MAX)
+        ? fromLimits(row, hv, columns.number(row, MIN), columns.number(row, MAX))
+        : CurvePoints.sigma(columns, row, HV);
+  }
+
+  /** Geopsy's limits are the average divided and multiplied by exp(the deviation of ln H/V). */
+  private static double fromLimits(Row row, double hv, double lower, double upper) {
+    if (!(lower > 0 && lower <= hv && hv <= upper)) {
+      throw row.error(
+          "the limits do not enclose the value. Give frequency, H/V, and its lower and upper limit, all above 0.");
+    }
+    return hv * 0.5 * Math.log(upper / lower);
+  }
+
+  /** As the file states it; else the default of the program that heads its columns this way. */
+  private static HvConvention convention(Columns columns) {
+    Row first = columns.rows().get(0);
+    String stated = columns.text(first, CONVENTION);
+    if (stated.isEmpty()) {
+      return columns.has(MAX)
+          ? HvConvention.QUADRATIC
+          : columns.has(LN_SIGMA) ? HvConvention.GEOMETRIC : HvConvention.TOTAL;
+    }
+    return Optional.ofNullable(HvConvention.get(stated.toLowerCase(Locale.ROOT)))
+        .orElseThrow(
+            () -> first.error("the convention is not known. Give total, quadratic or geometric."));
+  }
+}
