@@ -1,0 +1,135 @@
+package org.undertone.layered.internal.wave;
+
+import static org.undertone.layered.internal.wave.Sweep.assign;
+import static org.undertone.layered.internal.wave.Sweep.blocks;
+import static org.undertone.layered.internal.wave.Sweep.load;
+import static org.undertone.layered.internal.wave.Sweep.read;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import org.undertone.layered.internal.wave.LayerFormulas.Crossing;
+import org.undertone.layered.internal.wave.LayerFormulas.Motion;
+import org.undertone.numerics.internal.lanes.Expr;
+import org.undertone.numerics.internal.lanes.Gradient;
+import org.undertone.numerics.internal.lanes.Lanes;
+import org.undertone.numerics.internal.lanes.Program;
+
+/**
+ * The exact derivatives of one quantity with respect to every layer, at a cost that does not grow
+ * with their number: up through the stack keeping each stiffness, then down again with the chain
+ * rule. It belongs to one thread.
+ */
+final class AdjointSweep {
+  /** Inputs, as for {@link Sweep}. */
+  final Lanes slowness = new Lanes();
+
+  final Lanes omega = new Lanes();
+
+  /** The derivatives with respect to the coefficients of the layer just visited. */
+  final List<Lanes> byCoefficient = blocks(Medium.COEFFICIENTS);
+
+  /** For the secular function, the derivative with respect to slowness once the sweep is over. */
+  final Lanes bySlowness = new Lanes();
+
+  private final List<Lanes> coefficients = blocks(Medium.COEFFICIENTS);
+  private final List<Lanes> stiffness;
+  private final List<Lanes> byStiffness;
+  private final List<List<Lanes>> keptBelow = new ArrayList<>();
+  private final Expr slownessInput = Expr.of(slowness);
+  private final List<Expr> coefficientInputs = read(coefficients);
+  private final Program halfSpace;
+  private final Program layer;
+  private final Program surfaceBack;
+  private final Program layerBack;
+  private final Program halfSpaceBack;
+
+  /** Differentiates the logarithm of the secular function, growth included. */
+  static AdjointSweep ofSecularFunction(Motion motion) {
+    return new AdjointSweep(
+        motion,
+        true,
+        surface -> {
+          Expr determinant = LayerFormulas.determinant(motion, surface);
+          return new Gradient(List.of(determinant), List.of(determinant.reciprocal()));
+        });
+  }
+
+  /** Differentiates a function of the surface stiffness. */
+  static AdjointSweep ofSurface(Motion motion, Function<List<Expr>, Gradient> quantity) {
+    return new AdjointSweep(motion, false, quantity);
+  }
+
+  private AdjointSweep(Motion motion, boolean secular, Function<List<Expr>, Gradient> atSurface) {
+    stiffness = blocks(motion.elements);
+    byStiffness = blocks(motion.elements);
+    var formulas = new LayerFormulas(motion, slownessInput, Expr.of(omega), coefficientInputs);
+    List<Expr> below = read(stiffness);
+    Crossing crossing = formulas.cross(below);
+    halfSpace = assign(stiffness, formulas.halfSpace()).build();
+    layer = assign(stiffness, crossing.stiffness()).build();
+
+    surfaceBack =
+        assign(byStiffness, derivatives(atSurface.apply(below), below))
+            .set(bySlowness, Expr.of(new Lanes()))
+            .build();
+    List<Expr> results = new ArrayList<>(crossing.stiffness());
+    List<Expr> weights = new ArrayList<>(read(byStiffness));
+    if (secular) {
+      var one = new Lanes();
+      one.fillReal(1);
+      results.addAll(List.of(crossing.factor(), crossing.growth()));
+      weights.addAll(List.of(crossing.factor().reciprocal(), Expr.of(one)));
+    }
+    var throughLayer = new Gradient(results, weights);
+    layerBack = back(assign(byStiffness, derivatives(throughLayer, below)), throughLayer, secular);
+    var intoHalfSpace = new Gradient(formulas.halfSpace(), read(byStiffness));
+    halfSpaceBack = back(new Program.Builder(), intoHalfSpace, secular);
+  }
+
+  private Program back(Program.Builder builder, Gradient gradient, boolean withSlowness) {
+    for (int i = 0; i < Medium.COEFFICIENTS; i++) {
+      builder.set(byCoefficient.get(i), gradient.withRespectTo(coefficientInputs.get(i)));
+    }
+    if (withSlowness) {
+      builder.set(bySlowness, Expr.of(bySlowness).plus(gradient.withRespectTo(slownessInput)));
+    }
+    return builder.build();
+  }
+
+  private static List<Expr> derivatives(Gradient gradient, List<Expr> inputs) {
+    return inputs.stream().map(gradient::withRespectTo).toList();
+  }
+
+  /** Visits the layers from the top, each while {@link #byCoefficient} holds its derivatives. */
+  void run(Medium medium, int lanes, IntConsumer visitor) {
+    int last = medium.size() - 1;
+    while (keptBelow.size() < last) {
+      keptBelow.add(blocks(stiffness.size()));
+    }
+    load(coefficients, medium, last);
+    halfSpace.run(lanes);
+    for (int i = last - 1; i >= 0; i--) {
+      copy(stiffness, keptBelow.get(i), lanes);
+      load(coefficients, medium, i);
+      layer.run(lanes);
+    }
+    surfaceBack.run(lanes);
+    for (int i = 0; i < last; i++) {
+      copy(keptBelow.get(i), stiffness, lanes);
+      load(coefficients, medium, i);
+      layerBack.run(lanes);
+      visitor.accept(i);
+    }
+    load(coefficients, medium, last);
+    halfSpaceBack.run(lanes);
+    visitor.accept(last);
+  }
+
+  private static void copy(List<Lanes> from, List<Lanes> to, int lanes) {
+    for (int i = 0; i < from.size(); i++) {
+      to.get(i).copy(from.get(i), lanes);
+    }
+  }
+}

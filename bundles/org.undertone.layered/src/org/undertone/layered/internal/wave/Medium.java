@@ -1,0 +1,83 @@
+package org.undertone.layered.internal.wave;
+
+import org.undertone.core.earth.LayerProperty;
+import org.undertone.core.earth.LayerStack;
+
+/** A stack in the terms that the layer formulas use, with the slownesses that bound its modes. */
+final class Medium {
+  /** The positions of a layer's coefficients. */
+  static final int THICKNESS = 0;
+
+  static final int P_SLOWNESS_SQUARED = 1;
+  static final int S_SLOWNESS_SQUARED = 2;
+  static final int DENSITY = 3;
+  static final int RIGIDITY = 4;
+  static final int COEFFICIENTS = 5;
+
+  final LayerStack stack;
+  final double[][] coefficients;
+
+  /** Just above the half-space's S slowness, in s/m: slower waves are trapped. */
+  final double cutOff;
+
+  /** A slowness that no mode reaches at any frequency. */
+  final double ceiling;
+
+  /** The slowness below which {@link #coordinate} is linear, and above which it is logarithmic. */
+  final double knee;
+
+  Medium(LayerStack stack) {
+    this.stack = stack;
+    coefficients = new double[stack.size()][];
+    double leastRigidity = Double.POSITIVE_INFINITY;
+    double greatestDensity = 0;
+    double leastPoisson = 0.5;
+    double greatestVp = 0;
+    for (int i = 0; i < stack.size(); i++) {
+      double vp = stack.vp(i);
+      double vs = stack.vs(i);
+      double density = stack.density(i);
+      coefficients[i] =
+          new double[] {
+            stack.thickness(i), 1 / (vp * vp), 1 / (vs * vs), density, density * vs * vs
+          };
+      leastRigidity = Math.min(leastRigidity, density * vs * vs);
+      greatestDensity = Math.max(greatestDensity, density);
+      leastPoisson = Math.min(leastPoisson, stack.poissonRatio(i));
+      greatestVp = Math.max(greatestVp, vp);
+    }
+    cutOff = (1 + 1e-12) / stack.vs(stack.size() - 1);
+    // By Rayleigh's principle no mode is slower than the Rayleigh wave of a half-space made of the
+    // softest moduli and the greatest density; that travels at over 0.87 Vs (0.68 if auxetic).
+    double slowest = (leastPoisson < 0 ? 0.68 : 0.87) * Math.sqrt(leastRigidity / greatestDensity);
+    ceiling = 1.15 / slowest;
+    knee = 0.3 / greatestVp;
+  }
+
+  int size() {
+    return coefficients.length;
+  }
+
+  /** The coordinate in which contours are polygons: w = ln(1 + p / knee). */
+  double coordinate(double slowness) {
+    return Math.log1p(slowness / knee);
+  }
+
+  double slowness(double coordinate) {
+    return knee * Math.expm1(coordinate);
+  }
+
+  /** Adds derivatives with respect to one layer's coefficients to a row of the stack's. */
+  void addDerivatives(int layer, double[] byCoefficient, double[] row) {
+    double vp = stack.vp(layer);
+    double vs = stack.vs(layer);
+    row[stack.parameterIndex(LayerProperty.THICKNESS, layer)] += byCoefficient[THICKNESS];
+    row[stack.parameterIndex(LayerProperty.VP, layer)] -=
+        2 * byCoefficient[P_SLOWNESS_SQUARED] / (vp * vp * vp);
+    row[stack.parameterIndex(LayerProperty.VS, layer)] +=
+        2 * stack.density(layer) * vs * byCoefficient[RIGIDITY]
+            - 2 * byCoefficient[S_SLOWNESS_SQUARED] / (vs * vs * vs);
+    row[stack.parameterIndex(LayerProperty.DENSITY, layer)] +=
+        byCoefficient[DENSITY] + vs * vs * byCoefficient[RIGIDITY];
+  }
+}

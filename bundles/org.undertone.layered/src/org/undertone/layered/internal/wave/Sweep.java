@@ -1,0 +1,133 @@
+package org.undertone.layered.internal.wave;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.undertone.layered.internal.wave.LayerFormulas.Crossing;
+import org.undertone.layered.internal.wave.LayerFormulas.Motion;
+import org.undertone.numerics.internal.lanes.Expr;
+import org.undertone.numerics.internal.lanes.Lanes;
+import org.undertone.numerics.internal.lanes.Program;
+
+/**
+ * Carries the stiffness from the half-space to the surface for a block of (slowness, frequency)
+ * pairs, and with it the secular function. It belongs to one thread.
+ */
+final class Sweep {
+  /** The secular function is rescaled this often, long before it could overflow. */
+  private static final int LAYERS_PER_RESCALE = 8;
+
+  /** Inputs: horizontal slowness in s/m, and angular frequency. */
+  final Lanes slowness = new Lanes();
+
+  final Lanes omega = new Lanes();
+
+  /** The surface stiffness. */
+  final List<Lanes> stiffness;
+
+  /** The secular function's argument: unwrapped if the sweep counts modes, else modulo a turn. */
+  final Lanes phase = new Lanes();
+
+  private final Lanes secular = new Lanes();
+  private final int[] secularExponent = new int[Lanes.CAPACITY];
+  private final Lanes growth = new Lanes();
+  private final List<Lanes> coefficients = blocks(Medium.COEFFICIENTS);
+  private final Program halfSpace;
+  private final Program layer;
+  private final Program surface;
+
+  /** Counting modes costs a little more, and has a meaning for real slownesses only. */
+  Sweep(Motion motion, boolean countsModes) {
+    stiffness = blocks(motion.elements);
+    var formulas = new LayerFormulas(motion, Expr.of(slowness), Expr.of(omega), read(coefficients));
+    List<Expr> below = read(stiffness);
+    Crossing crossing = formulas.cross(below);
+    Expr determinant = LayerFormulas.determinant(motion, below);
+    Expr product = Expr.of(secular).times(determinant);
+
+    var one = new Lanes();
+    one.fillReal(1);
+    Program.Builder first = assign(stiffness, formulas.halfSpace()).set(secular, Expr.of(one));
+    Program.Builder next =
+        assign(stiffness, crossing.stiffness())
+            .set(secular, Expr.of(secular).times(crossing.factor()));
+    Program.Builder last = new Program.Builder().set(secular, product);
+    if (countsModes) {
+      Expr zero = Expr.of(new Lanes());
+      first.set(phase, zero).set(growth, zero);
+      next.set(phase, Expr.of(phase).plus(crossing.phase()))
+          .set(growth, Expr.of(growth).plus(crossing.growth()));
+      last.set(phase, Expr.of(phase).plus(determinant.lowerArg(below.get(0))));
+    } else {
+      last.set(phase, product.lowerArg(product));
+    }
+    halfSpace = first.build();
+    layer = next.build();
+    surface = last.build();
+  }
+
+  void run(Medium medium, int lanes) {
+    Arrays.fill(secularExponent, 0);
+    load(coefficients, medium, medium.size() - 1);
+    halfSpace.run(lanes);
+    for (int i = medium.size() - 2; i >= 0; i--) {
+      load(coefficients, medium, i);
+      layer.run(lanes);
+      if (i % LAYERS_PER_RESCALE == LAYERS_PER_RESCALE - 1) {
+        rescale(lanes);
+      }
+    }
+    surface.run(lanes);
+  }
+
+  /** Forward modes slower than this lane, less backward ones. For trapped waves only. */
+  int modeCount(int lane) {
+    return (int) Math.rint(-(phase.re[lane] + growth.im[lane]) / Math.PI);
+  }
+
+  /** The size of the secular function is this times two to the {@link #exponent}. */
+  double mantissa(int lane) {
+    return Math.sqrt(secular.re[lane] * secular.re[lane] + secular.im[lane] * secular.im[lane]);
+  }
+
+  int exponent(int lane) {
+    return secularExponent[lane];
+  }
+
+  /** The base-2 logarithm of the secular function's size, to 0.05, read off its bits. */
+  double octaves(int lane) {
+    double squared = secular.re[lane] * secular.re[lane] + secular.im[lane] * secular.im[lane];
+    return 0.5 * (Double.doubleToRawLongBits(squared) * 0x1p-52 - 1023) + secularExponent[lane];
+  }
+
+  private void rescale(int lanes) {
+    for (int i = 0; i < lanes; i++) {
+      int exponent = Math.getExponent(Math.abs(secular.re[i]) + Math.abs(secular.im[i]));
+      double scale = Math.scalb(1.0, -exponent);
+      secular.set(i, secular.re[i] * scale, secular.im[i] * scale);
+      secularExponent[i] += exponent;
+    }
+  }
+
+  static List<Lanes> blocks(int count) {
+    return Stream.generate(Lanes::new).limit(count).toList();
+  }
+
+  static List<Expr> read(List<Lanes> blocks) {
+    return blocks.stream().map(Expr::of).toList();
+  }
+
+  static Program.Builder assign(List<Lanes> targets, List<Expr> values) {
+    var builder = new Program.Builder();
+    for (int i = 0; i < targets.size(); i++) {
+      builder.set(targets.get(i), values.get(i));
+    }
+    return builder;
+  }
+
+  static void load(List<Lanes> coefficients, Medium medium, int layer) {
+    for (int i = 0; i < Medium.COEFFICIENTS; i++) {
+      coefficients.get(i).fillReal(medium.coefficients[layer][i]);
+    }
+  }
+}
