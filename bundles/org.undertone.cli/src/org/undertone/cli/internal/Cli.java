@@ -1,0 +1,108 @@
+package org.undertone.cli.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.eclipse.core.runtime.ILog;
+import org.osgi.framework.FrameworkUtil;
+import org.undertone.core.Extension;
+import org.undertone.core.ExtensionPoint;
+import org.undertone.core.InputException;
+import org.undertone.core.operation.Operation;
+
+/** The command line: picks the operation, and turns failures into one message and an exit code. */
+public final class Cli {
+  private static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+
+  private final OutputStream out;
+  private final PrintStream err;
+
+  public Cli(OutputStream out, PrintStream err) {
+    this.out = out;
+    this.err = err;
+  }
+
+  /** Runs one command and returns its exit code. */
+  public int run(String... arguments) {
+    try {
+      dispatch(arguments);
+      return 0;
+    } catch (InputException e) {
+      return fail(BAD_INPUT, e.getMessage());
+    } catch (IOException e) {
+      // A reader such as 'head' may stop listening whenever it likes.
+      return "Broken pipe".equals(e.getMessage())
+          ? 0
+          : fail(FAILED, "The output could not be written: " + e.getMessage());
+    } catch (OutOfMemoryError e) {
+      return fail(
+          FAILED,
+          "Out of memory. Allow more, as with UNDERTONE_OPTS=-Xmx8g, or ask for less at a time.");
+    } catch (RuntimeException | LinkageError e) {
+      ILog.of(Cli.class).error("A command failed", e);
+      return fail(
+          FAILED,
+          "Internal error: " + e + ". UNDERTONE_OPTS=-Declipse.consoleLog=true shows where.");
+    }
+  }
+
+  private int fail(int code, String message) {
+    err.println("undertone: " + message);
+    return code;
+  }
+
+  private void dispatch(String[] arguments) throws IOException {
+    String first = arguments.length == 0 ? "--help" : arguments[0];
+    if (first.equals("help") && arguments.length > 1) {
+      dispatch(new String[] {arguments[1], "--help"});
+    } else if (List.of("--help", "-h", "help").contains(first)) {
+      out.write(overview().getBytes(StandardCharsets.UTF_8));
+    } else if (first.equals("--version")) {
+      out.write(
+          ("Undertone " + FrameworkUtil.getBundle(Cli.class).getVersion() + "\n")
+              .getBytes(StandardCharsets.UTF_8));
+    } else {
+      Extension<Operation> operation =
+          ExtensionPoint.OPERATIONS
+              .find(first)
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          "'"
+                              + first
+                              + "' is not a command. Give one of "
+                              + String.join(", ", names())
+                              + ", or --help."));
+      new Command(operation).run(Arrays.copyOfRange(arguments, 1, arguments.length), out, err);
+    }
+  }
+
+  private static List<String> names() {
+    return ExtensionPoint.OPERATIONS.all().stream().map(Extension::id).sorted().toList();
+  }
+
+  private static String overview() {
+    var text =
+        new StringBuilder(
+            """
+            Undertone turns near-surface seismic data into velocity models.
+
+            Usage: undertone [PROJECT.undertone]           opens the workbench
+                   undertone COMMAND [INPUT] [OPTIONS]     prints a table as CSV
+                   undertone COMMAND --help                lists a command's options
+                   undertone --version
+
+            Commands:
+            """);
+    int width = names().stream().mapToInt(String::length).max().orElse(0) + 2;
+    for (String name : names()) {
+      text.append("  ").append(name).append(" ".repeat(width - name.length()));
+      text.append(ExtensionPoint.OPERATIONS.find(name).orElseThrow().description()).append('\n');
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,104 @@
+package org.undertone.cli.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.undertone.core.Extension;
+import org.undertone.core.io.Imports;
+import org.undertone.core.io.RunFolder;
+import org.undertone.core.operation.Input;
+import org.undertone.core.operation.Invocation;
+import org.undertone.core.operation.Operation;
+import org.undertone.core.operation.RunMonitor;
+import org.undertone.core.operation.Summary;
+import org.undertone.core.project.ProjectFile;
+import org.undertone.core.table.Tables;
+import org.undertone.model.survey.Item;
+import org.undertone.model.survey.Run;
+import org.undertone.model.survey.Survey;
+import org.undertone.model.survey.SurveyFactory;
+
+/** Runs one operation from its arguments: files in, a table or summary out. */
+final class Command {
+  private static final long PROGRESS_INTERVAL_NS = 2_000_000_000L;
+
+  private final Extension<Operation> operation;
+
+  Command(Extension<Operation> operation) {
+    this.operation = operation;
+  }
+
+  void run(String[] arguments, OutputStream out, PrintStream err) throws IOException {
+    var syntax = new Syntax(operation);
+    syntax.parse(arguments);
+    Optional<String> help = syntax.helpIfWanted();
+    if (help.isPresent()) {
+      out.write(help.get().getBytes(StandardCharsets.UTF_8));
+      return;
+    }
+    Optional<Path> folder = syntax.folder().map(Imports::path);
+    folder.ifPresent(RunFolder::check);
+    List<String> warnings = new ArrayList<>();
+    Map<String, List<Item>> inputs = new LinkedHashMap<>();
+    for (Input<?> input : operation.get().inputs()) {
+      List<Item> items = new ArrayList<>();
+      syntax
+          .files(input)
+          .forEach(file -> items.addAll(Imports.readArgument(file, input.type(), warnings::add)));
+      inputs.put(input.name(), items);
+    }
+    Run run = new Invocation(operation, inputs, syntax.settings()).run(new Progress(err), warnings);
+    // Warnings wait until the run has succeeded, so that a failure has one message.
+    run.getWarnings().forEach(warning -> err.println("Warning: " + warning));
+    if (folder.isPresent()) {
+      Survey survey = SurveyFactory.eINSTANCE.createSurvey();
+      inputs.values().forEach(survey.getItems()::addAll);
+      survey.getItems().add(run);
+      writeFolder(survey, run, folder.get(), err);
+    }
+    if (syntax.wantsJson()) {
+      out.write((run.getSummary() + "\n").getBytes(StandardCharsets.UTF_8));
+    } else {
+      Tables.writeCsv(run.getTables().get(0), out);
+    }
+  }
+
+  private void writeFolder(Survey survey, Run run, Path folder, PrintStream err) {
+    List<String> figures =
+        RunFolder.write(run, folder).stream().filter(name -> name.endsWith(".png")).toList();
+    Path project = folder.resolve(operation.id() + "." + ProjectFile.EXTENSION);
+    ProjectFile.save(survey, project);
+    Summary.forReading(run.getSummary())
+        .forEach((key, value) -> err.println("  " + key + ": " + value));
+    figures.forEach(
+        name ->
+            err.println(
+                "Figure:  " + folder.resolve(name).toAbsolutePath() + " (also .svg and .pdf)"));
+    err.println("Project: " + project.toAbsolutePath() + " (the tables are beside it)");
+  }
+
+  /** Prints a line now and then; a short run prints none. */
+  private static final class Progress implements RunMonitor {
+    private final PrintStream err;
+    private long last = System.nanoTime();
+
+    Progress(PrintStream err) {
+      this.err = err;
+    }
+
+    @Override
+    public synchronized void progress(double fraction, String activity) {
+      if (System.nanoTime() - last > PROGRESS_INTERVAL_NS) {
+        last = System.nanoTime();
+        err.println(Math.round(100 * fraction) + " %  " + activity);
+      }
+    }
+  }
+}
