@@ -1,0 +1,120 @@
+package org.undertone.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.undertone.figures.Figure;
+import org.undertone.ui.internal.views.FigureView;
+
+/** Works the real window through its menus and controls. */
+final class Workbench {
+  /** Only stops a test that would hang; it measures nothing. */
+  private static final long PATIENCE_NS = 180_000_000_000L;
+
+  private Workbench() {}
+
+  static IWorkbenchWindow window() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
+  }
+
+  static Shell shell() {
+    return window().getShell();
+  }
+
+  static IViewPart view(String id) {
+    try {
+      return window().getActivePage().showView(id);
+    } catch (PartInitException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static List<Figure> figures(String viewId) {
+    return ((FigureView) window().getActivePage().findView(viewId)).drawn();
+  }
+
+  /** Runs the event loop until something is so. */
+  static void await(String what, BooleanSupplier condition) {
+    long start = System.nanoTime();
+    Display display = Display.getCurrent();
+    while (!condition.getAsBoolean()) {
+      assertTrue(System.nanoTime() - start < PATIENCE_NS, "Never saw " + what);
+      if (!display.readAndDispatch()) {
+        display.timerExec(20, () -> {});
+        display.sleep();
+      }
+    }
+  }
+
+  /** The entry of a menu in the bar whose text starts as given. */
+  static MenuItem menu(String title, String entry) {
+    return item(item(shell().getMenuBar(), title).getMenu(), entry);
+  }
+
+  static MenuItem item(Menu menu, String text) {
+    menu.notifyListeners(SWT.Show, new Event());
+    return Arrays.stream(menu.getItems())
+        .filter(item -> LegacyActionTools.removeMnemonics(item.getText()).startsWith(text))
+        .findFirst()
+        .orElseThrow(() -> new AssertionError("No menu entry " + text));
+  }
+
+  static void pick(String title, String entry) {
+    MenuItem item = menu(title, entry);
+    assertTrue(item.isEnabled(), entry + " is disabled");
+    item.notifyListeners(SWT.Selection, new Event());
+  }
+
+  static <T extends Control> Optional<T> find(Class<T> type, Predicate<T> wanted) {
+    return descendants(shell()).filter(type::isInstance).map(type::cast).filter(wanted).findFirst();
+  }
+
+  private static Stream<Control> descendants(Control control) {
+    Stream<Control> children =
+        control instanceof Composite parent ? Arrays.stream(parent.getChildren()) : Stream.empty();
+    return Stream.concat(Stream.of(control), children.flatMap(Workbench::descendants));
+  }
+
+  /** The editor of a setting or a property. */
+  static <T extends Control> T field(Class<T> type, String name) {
+    return find(type, control -> name.equals(control.getData()))
+        .orElseThrow(() -> new AssertionError("No field " + name));
+  }
+
+  static Button button(String text) {
+    return find(Button.class, button -> button.getText().equals(text))
+        .orElseThrow(() -> new AssertionError("No button " + text));
+  }
+
+  static void press(String text) {
+    Button button = button(text);
+    assertTrue(button.isEnabled(), text + " is disabled");
+    button.setSelection(!button.getSelection());
+    button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  static boolean shows(String text) {
+    return find(Label.class, label -> label.isVisible() && label.getText().contains(text))
+        .isPresent();
+  }
+}

@@ -1,0 +1,72 @@
+package org.undertone.ui.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchAdvisor;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** Sets up the workbench and its window. */
+final class Advisor extends WorkbenchAdvisor {
+  private final Optional<Path> firstProject;
+
+  Advisor(Optional<Path> firstProject) {
+    this.firstProject = firstProject;
+  }
+
+  @Override
+  public String getInitialWindowPerspectiveId() {
+    return InversionPerspective.ID;
+  }
+
+  @Override
+  public void postStartup() {
+    Display.getCurrent().asyncExec(() -> firstProject.ifPresent(Session.get().files()::open));
+  }
+
+  @Override
+  public boolean preShutdown() {
+    return Session.get().files().mayClose();
+  }
+
+  @Override
+  public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer window) {
+    return new WorkbenchWindowAdvisor(window) {
+      @Override
+      public void preWindowOpen() {
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(
+            new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
+        window.setShowCoolBar(true);
+        window.setShowStatusLine(false);
+      }
+
+      @Override
+      public void postWindowOpen() {
+        Session session = Session.get();
+        Runnable retitle =
+            () ->
+                window.setTitle(
+                    (session.project().hasUnsavedChanges() ? "*" : "")
+                        + session.files().projectName()
+                        + " - Undertone");
+        session.listen(Session.Change.SURVEY, window.getWindow().getShell(), retitle);
+        retitle.run();
+        window
+            .getWindow()
+            .getSelectionService()
+            .addSelectionListener((part, selection) -> session.follow(selection));
+      }
+
+      @Override
+      public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer bars) {
+        return new Menus(bars);
+      }
+    };
+  }
+}

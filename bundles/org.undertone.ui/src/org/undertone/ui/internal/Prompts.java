@@ -1,0 +1,38 @@
+package org.undertone.ui.internal;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** The questions that the workbench asks and the messages that it shows. */
+public interface Prompts {
+  /** A kind of file in a dialog's list; the ending has no dot. */
+  record FileKind(String label, String ending) {}
+
+  /** What to do about unsaved changes. */
+  enum Unsaved {
+    SAVE,
+    DISCARD,
+    CANCEL
+  }
+
+  /** Empty if the user cancels. */
+  List<Path> filesToImport();
+
+  Optional<Path> fileToOpen(FileKind kind);
+
+  /** A file with the ending of one of the kinds, which the user is willing to replace. */
+  Optional<Path> fileToSave(String title, String suggestedName, List<FileKind> kinds);
+
+  Optional<Path> folder(String title);
+
+  Optional<String> newName(String oldName);
+
+  Unsaved askAboutUnsaved(String projectName);
+
+  boolean confirm(String title, String question);
+
+  void showError(String title, String message);
+
+  void showWarnings(String title, List<String> warnings);
+}

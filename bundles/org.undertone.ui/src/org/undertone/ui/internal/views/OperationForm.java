@@ -1,0 +1,120 @@
+package org.undertone.ui.internal.views;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.events.IExpansionListener;
+import org.eclipse.ui.forms.widgets.ExpandableComposite;
+import org.undertone.core.Extension;
+import org.undertone.core.Items;
+import org.undertone.core.operation.Invocation;
+import org.undertone.core.operation.Operation;
+import org.undertone.core.setting.Setting;
+import org.undertone.core.setting.Settings;
+import org.undertone.model.survey.Item;
+import org.undertone.ui.internal.Session;
+
+/** The fields of one operation, made from its declaration. */
+final class OperationForm {
+  private final Extension<Operation> operation;
+  private final ScrolledComposite scroller;
+  private final List<InputField> inputs = new ArrayList<>();
+  private final List<SettingField> settings = new ArrayList<>();
+
+  OperationForm(
+      ScrolledComposite scroller,
+      Extension<Operation> operation,
+      Settings values,
+      Runnable changed,
+      Consumer<String> help) {
+    this.operation = operation;
+    this.scroller = scroller;
+    Composite form = Widgets.clear(scroller);
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(10, 8).applyTo(form);
+    Widgets.paragraph(form, operation.description()).setForeground(Widgets.QUIET);
+    operation.get().inputs().forEach(input -> inputs.add(new InputField(form, input, changed)));
+
+    List<Setting<?>> all = Invocation.settingsOf(operation.get());
+    Widgets.heading(form, "Settings");
+    all.stream()
+        .filter(setting -> !setting.isAdvanced())
+        .forEach(
+            setting ->
+                settings.add(new SettingField(form, setting, values.text(setting), changed, help)));
+
+    var fold =
+        new ExpandableComposite(
+            form, SWT.NONE, ExpandableComposite.TWISTIE | ExpandableComposite.COMPACT);
+    fold.setText("Advanced");
+    Widgets.STRETCH.copy().span(2, 1).indent(0, 6).applyTo(fold);
+    var advanced = new Composite(fold, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(advanced);
+    all.stream()
+        .filter(Setting::isAdvanced)
+        .forEach(
+            setting ->
+                settings.add(
+                    new SettingField(advanced, setting, values.text(setting), changed, help)));
+    fold.setClient(advanced);
+    fold.setExpanded(
+        all.stream()
+            .anyMatch(
+                setting ->
+                    setting.isAdvanced() && !values.text(setting).equals(setting.defaultText())));
+    fold.addExpansionListener(
+        IExpansionListener.expansionStateChangedAdapter(event -> Widgets.reflow(scroller)));
+  }
+
+  Extension<Operation> operation() {
+    return operation;
+  }
+
+  List<InputField> inputs() {
+    return inputs;
+  }
+
+  void refreshInputs(Session session) {
+    List<Item> items = session.project().allItems();
+    inputs.forEach(field -> field.refresh(items, session.selection()));
+  }
+
+  Settings values() {
+    return new Settings(
+        settings.stream()
+            .collect(Collectors.toMap(field -> field.setting().name(), SettingField::text)));
+  }
+
+  /** Marks the fields that are wrong, and says what stands in the way of a run, if anything. */
+  Optional<String> validate() {
+    List<String> obstacles = new ArrayList<>();
+    for (InputField field : inputs) {
+      if (field.input().isRequired() && field.chosen().isEmpty()) {
+        obstacles.add("Tick a " + Items.kindOf(field.input().type()) + " to run.");
+      }
+    }
+    if (!inputs.isEmpty() && inputs.stream().allMatch(field -> field.chosen().isEmpty())) {
+      obstacles.add("Tick the data to run on.");
+    }
+    for (SettingField field : settings) {
+      if (!field.validate()) {
+        obstacles.add("Correct '" + field.setting().label() + "' to run.");
+      }
+    }
+    Widgets.reflow(scroller);
+    return obstacles.stream().findFirst();
+  }
+
+  Invocation invocation() {
+    Map<String, List<Item>> chosen = new LinkedHashMap<>();
+    inputs.forEach(field -> chosen.put(field.input().name(), field.chosen()));
+    return new Invocation(operation, chosen, values());
+  }
+}

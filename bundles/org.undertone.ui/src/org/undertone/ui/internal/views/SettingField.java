@@ -1,0 +1,82 @@
+package org.undertone.ui.internal.views;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+import org.undertone.core.InputException;
+import org.undertone.core.setting.Setting;
+
+/** One setting in a two-column form: its label, its editor, and beneath them what is wrong. */
+final class SettingField {
+  private final Setting<?> setting;
+  private final Label error;
+  private final Supplier<String> text;
+
+  /** Calls back after each change, and with the setting's help when it gains the focus. */
+  SettingField(
+      Composite form, Setting<?> setting, String value, Runnable changed, Consumer<String> help) {
+    this.setting = setting;
+    var label = new Label(form, SWT.NONE);
+    Widgets.setText(
+        label, setting.label() + (setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")"));
+    Control editor;
+    if (setting.type().isFlag()) {
+      var box = new Button(form, SWT.CHECK);
+      box.setSelection(Boolean.parseBoolean(value));
+      text = () -> String.valueOf(box.getSelection());
+      editor = box;
+    } else if (setting.type().suggestions().isEmpty()) {
+      var field = new Text(form, SWT.BORDER);
+      field.setText(value);
+      text = field::getText;
+      editor = field;
+    } else {
+      var combo = new Combo(form, SWT.DROP_DOWN);
+      combo.setItems(setting.type().suggestions().toArray(String[]::new));
+      combo.setText(value);
+      // Scrolling the form must not change the values that pass under the pointer.
+      combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+      text = combo::getText;
+      editor = combo;
+    }
+    Widgets.STRETCH.applyTo(editor);
+    String explanation =
+        setting.help()
+            + (setting.type().isFlag() ? "" : " Give " + setting.type().expected() + ".");
+    editor.setData(setting.name());
+    editor.setToolTipText(explanation);
+    label.setToolTipText("--" + setting.name());
+    editor.addListener(
+        setting.type().isFlag() ? SWT.Selection : SWT.Modify, event -> changed.run());
+    editor.addListener(SWT.FocusIn, event -> help.accept(explanation));
+    error = Widgets.paragraph(form, "");
+    error.setForeground(Widgets.ERROR);
+  }
+
+  Setting<?> setting() {
+    return setting;
+  }
+
+  String text() {
+    return text.get();
+  }
+
+  /** Shows or hides the error, and says whether the value will do. */
+  boolean validate() {
+    String message = "";
+    try {
+      setting.type().parse(text().strip());
+    } catch (InputException e) {
+      message = e.getMessage();
+    }
+    Widgets.setText(error, message);
+    Widgets.setShown(error, !message.isEmpty());
+    return message.isEmpty();
+  }
+}

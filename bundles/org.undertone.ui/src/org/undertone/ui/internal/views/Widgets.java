@@ -1,0 +1,82 @@
+package org.undertone.ui.internal.views;
+
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** Small things that the views build alike. */
+final class Widgets {
+  static final Color ERROR = new Color(0xB3, 0x26, 0x1E);
+  static final Color WARNING = new Color(0x9A, 0x5B, 0x00);
+  static final Color QUIET = new Color(0x66, 0x66, 0x66);
+
+  /** A small width hint makes a control take the room that is left, instead of asking for more. */
+  static final GridDataFactory STRETCH =
+      GridDataFactory.fillDefaults()
+          .align(SWT.FILL, SWT.CENTER)
+          .grab(true, false)
+          .hint(40, SWT.DEFAULT);
+
+  private Widgets() {}
+
+  /** Text that wraps across the two columns of a grid. */
+  static Label paragraph(Composite parent, String text) {
+    var label = new Label(parent, SWT.WRAP);
+    setText(label, text);
+    STRETCH.copy().span(2, 1).applyTo(label);
+    return label;
+  }
+
+  static void heading(Composite parent, String text) {
+    Label label = paragraph(parent, text);
+    label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    STRETCH.copy().span(2, 1).indent(0, parent.getChildren().length > 1 ? 8 : 0).applyTo(label);
+  }
+
+  /** Shows text as it is: a label would take an ampersand for a mnemonic. */
+  static void setText(Label label, String text) {
+    label.setText(LegacyActionTools.escapeMnemonics(text));
+  }
+
+  static void setShown(Control control, boolean shown) {
+    control.setVisible(shown);
+    ((GridData) control.getLayoutData()).exclude = !shown;
+  }
+
+  /** An area that scrolls down only, and whose content wraps to its width. */
+  static ScrolledComposite scroller(Composite parent) {
+    var scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    scroller.addListener(SWT.Resize, event -> reflow(scroller));
+    return scroller;
+  }
+
+  /** Gives a scroller new, empty content. */
+  static Composite clear(ScrolledComposite scroller) {
+    if (scroller.getContent() != null) {
+      scroller.getContent().dispose();
+    }
+    var content = new Composite(scroller, SWT.NONE);
+    content.setBackground(scroller.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
+    content.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    scroller.setContent(content);
+    return content;
+  }
+
+  static void reflow(ScrolledComposite scroller) {
+    if (scroller.getContent() instanceof Composite content) {
+      content.layout(true, true);
+      scroller.setMinHeight(
+          content.computeSize(Math.max(100, scroller.getClientArea().width), SWT.DEFAULT).y);
+    }
+  }
+}
