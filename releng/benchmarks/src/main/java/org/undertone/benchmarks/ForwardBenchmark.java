@@ -42,7 +42,7 @@ public class ForwardBenchmark {
           new double[] {60, 1750, 480, 1850},
           new double[] {0, 2300, 950, 2100});
   private final double[] soilBand = Spacing.logarithmic(0.5, 30, 100);
-  private final double[] clayBand = Spacing.logarithmic(0.1, 10, 100);
+  private final double[] clayBand = Spacing.logarithmic(0.1, 5, 100);
   private final double[] waveBand = Spacing.logarithmic(2, 50, 60);
 
   @Benchmark
