@@ -19,6 +19,7 @@ import org.undertone.core.operation.Operation;
 import org.undertone.core.operation.RunMonitor;
 import org.undertone.core.operation.Summary;
 import org.undertone.core.project.ProjectFile;
+import org.undertone.core.signal.Recordings;
 import org.undertone.core.table.Tables;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Run;
@@ -52,7 +53,7 @@ final class Command {
       syntax
           .files(input)
           .forEach(file -> items.addAll(Imports.readArgument(file, input.type(), warnings::add)));
-      inputs.put(input.name(), items);
+      inputs.put(input.name(), Recordings.join(items));
     }
     Run run = new Invocation(operation, inputs, syntax.settings()).run(new Progress(err), warnings);
     // Warnings wait until the run has succeeded, so that a failure has one message.

@@ -1,32 +1,109 @@
 package org.undertone.core.io;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.InputException;
 import org.undertone.core.Items;
+import org.undertone.core.signal.Recordings;
+import org.undertone.core.signal.WaveformReader;
 import org.undertone.model.survey.Item;
+import org.undertone.model.survey.Recording;
 
 /** Reads files with whichever reader is surest of them. */
 public final class Imports {
   private static final Pattern PROPERTY = Pattern.compile("(.+),(\\w+)=([^,]*)");
 
+  private static final int DEEPEST_SUBFOLDER = 8;
+  private static final int MOST_FILES = 100_000;
+
   private Imports() {}
 
   /**
-   * The items of one kind in a file; give {@code Item} for all.
+   * The items of one kind in a file, or in all the files of a folder and its subfolders; give
+   * {@code Item} for any kind. In a folder, files that cannot be used are passed over with a
+   * warning.
    *
    * @throws InputException if it cannot be read, or holds none
    */
-  public static <T extends Item> List<T> read(Path file, Class<T> kind, Consumer<String> warnings) {
-    var source = new Source(file, kind, warnings);
+  public static <T extends Item> List<T> read(Path path, Class<T> kind, Consumer<String> warnings) {
+    return Files.isDirectory(path)
+        ? readFolder(path, kind, warnings)
+        : readFile(path, kind, warnings);
+  }
+
+  private static <T extends Item> List<T> readFolder(
+      Path folder, Class<T> kind, Consumer<String> warnings) {
+    List<Path> files;
+    try (Stream<Path> found = Files.walk(folder, DEEPEST_SUBFOLDER, FileVisitOption.FOLLOW_LINKS)) {
+      files =
+          found
+              .filter(file -> Files.isRegularFile(file) && !file.toFile().isHidden())
+              .limit(MOST_FILES + 1L)
+              .sorted()
+              .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException(
+          folder + ": the folder cannot be read (" + e.getMessage() + "). Check its permissions.",
+          e);
+    }
+    if (files.size() > MOST_FILES) {
+      throw new InputException(
+          folder
+              + ": it has more than "
+              + MOST_FILES
+              + " files. Give some of its subfolders at a time.");
+    }
+    List<T> items = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    for (Path file : files) {
+      try {
+        var source = new Source(file, Item.class, warnings);
+        Optional<SurveyReader> reader = surest(source);
+        // A damaged record is worth its own warning; a log or a photograph beside the records is
+        // not.
+        if (reader.isPresent()
+            && (kind != Recording.class || reader.get() instanceof WaveformReader)) {
+          items.addAll(readFile(file, kind, warnings));
+        } else {
+          others.add(folder.relativize(file).toString());
+        }
+      } catch (InputException e) {
+        warnings.accept("Passed over " + e.getMessage());
+      }
+    }
+    if (items.isEmpty()) {
+      throw new InputException(
+          folder
+              + ": no file in this folder holds a readable "
+              + Items.kindOf(kind)
+              + ". Give one of the files to see why.");
+    }
+    if (!others.isEmpty()) {
+      warnings.accept(
+          folder
+              + ": files of other kinds were passed over ("
+              + others.size()
+              + ", such as "
+              + others.get(0)
+              + ").");
+    }
+    return Recordings.join(items);
+  }
+
+  private static Optional<SurveyReader> surest(Source source) {
     SurveyReader surest = null;
     double best = 0;
     for (Extension<SurveyReader> reader : ExtensionPoint.READERS.all()) {
@@ -35,12 +112,27 @@ public final class Imports {
         best = confidence;
         surest = reader.get();
       }
+      if (best >= 1) {
+        break;
+      }
     }
-    if (surest == null) {
-      List<String> formats = ExtensionPoint.READERS.all().stream().map(Extension::label).toList();
-      throw source.error(
-          "its format is not known. Give one of these: " + String.join("; ", formats) + ".");
-    }
+    return Optional.ofNullable(surest);
+  }
+
+  private static <T extends Item> List<T> readFile(
+      Path file, Class<T> kind, Consumer<String> warnings) {
+    var source = new Source(file, kind, warnings);
+    SurveyReader surest =
+        surest(source)
+            .orElseThrow(
+                () -> {
+                  List<String> formats =
+                      ExtensionPoint.READERS.all().stream().map(Extension::label).toList();
+                  return source.error(
+                      "its format is not known. Give one of these: "
+                          + String.join("; ", formats)
+                          + ".");
+                });
     List<? extends Item> items = surest.read(source);
     List<T> wanted = Items.ofType(items, kind);
     if (wanted.isEmpty()) {

@@ -36,8 +36,9 @@ public final class Provenance {
   }
 
   /**
-   * A digest of an item's data, without its name. Fingerprints are saved in projects, so they must
-   * not change between releases: attributes count by name, and only if they are set.
+   * A digest of an item's data, without its name or where its files are. Fingerprints are saved in
+   * projects, so they must not change between releases: attributes count by name, and only if they
+   * are set.
    */
   static String fingerprint(Item item) {
     try {
@@ -55,7 +56,8 @@ public final class Provenance {
         .filter(
             attribute ->
                 object.eIsSet(attribute)
-                    && attribute.getEContainingClass() != SurveyPackage.Literals.ITEM)
+                    && attribute.getEContainingClass() != SurveyPackage.Literals.ITEM
+                    && attribute != SurveyPackage.Literals.RECORD_FILE__PATH)
         .sorted(Comparator.comparing(EAttribute::getName))
         .forEach(
             attribute -> {

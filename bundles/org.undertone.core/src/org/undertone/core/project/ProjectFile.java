@@ -1,6 +1,7 @@
 package org.undertone.core.project;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -13,6 +14,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -27,6 +29,7 @@ import org.undertone.core.internal.ForeignSchemas;
 import org.undertone.core.internal.SurveyResource;
 import org.undertone.core.io.SafeFiles;
 import org.undertone.model.Doubles;
+import org.undertone.model.survey.RecordFile;
 import org.undertone.model.survey.Survey;
 import org.undertone.model.survey.SurveyPackage;
 
@@ -53,9 +56,36 @@ public final class ProjectFile {
         file,
         out -> {
           try (var zip = new ZipOutputStream(out)) {
-            write(EcoreUtil.copy(survey), zip);
+            Survey copy = EcoreUtil.copy(survey);
+            // Relative paths let a project move together with its records.
+            changePaths(
+                copy,
+                path ->
+                    path.getRoot() != null && path.getRoot().equals(folderOf(file).getRoot())
+                        ? folderOf(file).relativize(path)
+                        : path);
+            write(copy, zip);
           }
         });
+  }
+
+  private static Path folderOf(Path file) {
+    return file.toAbsolutePath().resolveSibling("").normalize();
+  }
+
+  private static void changePaths(Survey survey, UnaryOperator<Path> change) {
+    survey
+        .eAllContents()
+        .forEachRemaining(
+            object -> {
+              if (object instanceof RecordFile record) {
+                record.setPath(
+                    change
+                        .apply(Path.of(record.getPath()))
+                        .toString()
+                        .replace(File.separatorChar, '/'));
+              }
+            });
   }
 
   private static void write(Survey survey, ZipOutputStream zip) throws IOException {
@@ -109,7 +139,9 @@ public final class ProjectFile {
                 + VERSION
                 + "). Open it with that release.");
       }
-      return read(zip);
+      Survey survey = read(zip);
+      changePaths(survey, path -> folderOf(file).resolve(path).normalize());
+      return survey;
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {

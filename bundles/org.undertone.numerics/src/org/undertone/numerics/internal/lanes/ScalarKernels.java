@@ -59,21 +59,25 @@ final class ScalarKernels implements Kernels {
   @Override
   public void exp(Lanes out, double s, Lanes a, int n) {
     for (int i = 0; i < n; i++) {
-      double x = Math.min(Math.max(a.re[i] * s, Series.LEAST_EXPONENT), Series.GREATEST_EXPONENT);
-      double shifted = x * (1 / (Series.LN2_HIGH + Series.LN2_LOW)) + Series.ROUNDER;
-      double doublings = shifted - Series.ROUNDER;
-      double rest = x - doublings * Series.LN2_HIGH - doublings * Series.LN2_LOW;
+      double x =
+          Math.min(Math.max(a.re[i] * s, Elementary.LEAST_EXPONENT), Elementary.GREATEST_EXPONENT);
+      double shifted = x * (1 / (Elementary.LN2_HIGH + Elementary.LN2_LOW)) + Elementary.ROUNDER;
+      double doublings = shifted - Elementary.ROUNDER;
+      double rest = x - doublings * Elementary.LN2_HIGH - doublings * Elementary.LN2_LOW;
       double size =
-          horner(Series.EXP, rest)
+          horner(Elementary.EXP, rest)
               * Double.longBitsToDouble(Double.doubleToRawLongBits(shifted) + 1023 << 52);
 
       double y = a.im[i] * s;
-      double turned = y * (1 / Math.PI) + Series.ROUNDER;
-      double halfTurns = turned - Series.ROUNDER;
-      double angle = y - halfTurns * Series.PI_HIGH - halfTurns * Series.PI_LOW;
+      double turned = y * (1 / Math.PI) + Elementary.ROUNDER;
+      double halfTurns = turned - Elementary.ROUNDER;
+      double angle = y - halfTurns * Elementary.PI_HIGH - halfTurns * Elementary.PI_LOW;
       double signed = (Double.doubleToRawLongBits(turned) & 1) == 0 ? size : -size;
       double square = angle * angle;
-      out.set(i, horner(Series.COS, square) * signed, horner(Series.SIN, square) * angle * signed);
+      out.set(
+          i,
+          horner(Elementary.COS, square) * signed,
+          horner(Elementary.SIN, square) * angle * signed);
     }
   }
 
@@ -84,7 +88,7 @@ final class ScalarKernels implements Kernels {
       double y = determinant.im[i];
       double height = Math.abs(y);
       double slope = (height - Math.abs(x)) / (height + Math.abs(x) + Double.MIN_NORMAL);
-      double acute = horner(Series.ATAN, slope * slope) * slope + Math.PI / 4;
+      double acute = horner(Elementary.ATAN, slope * slope) * slope + Math.PI / 4;
       double upper = x < 0 ? -acute + Math.PI : acute;
       double principal = y > 0 ? upper : -upper;
       double turned = x > height ? -pivot.re[i] : y;

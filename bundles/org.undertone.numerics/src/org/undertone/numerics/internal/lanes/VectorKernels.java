@@ -107,13 +107,18 @@ final class VectorKernels implements Kernels {
   }
 
   private static void realExp(double[] out, double s, double[] in, int n) {
-    double[] c = Series.EXP;
+    double[] c = Elementary.EXP;
     for (int i = 0; i < n; i += STEP) {
       DoubleVector x =
-          fromArray(S, in, i).mul(s).max(Series.LEAST_EXPONENT).min(Series.GREATEST_EXPONENT);
-      DoubleVector shifted = x.mul(1 / (Series.LN2_HIGH + Series.LN2_LOW)).add(Series.ROUNDER);
-      DoubleVector doublings = shifted.sub(Series.ROUNDER);
-      DoubleVector r = x.sub(doublings.mul(Series.LN2_HIGH)).sub(doublings.mul(Series.LN2_LOW));
+          fromArray(S, in, i)
+              .mul(s)
+              .max(Elementary.LEAST_EXPONENT)
+              .min(Elementary.GREATEST_EXPONENT);
+      DoubleVector shifted =
+          x.mul(1 / (Elementary.LN2_HIGH + Elementary.LN2_LOW)).add(Elementary.ROUNDER);
+      DoubleVector doublings = shifted.sub(Elementary.ROUNDER);
+      DoubleVector r =
+          x.sub(doublings.mul(Elementary.LN2_HIGH)).sub(doublings.mul(Elementary.LN2_LOW));
       DoubleVector power =
           shifted
               .reinterpretAsLongs()
@@ -121,7 +126,7 @@ final class VectorKernels implements Kernels {
               .lanewise(VectorOperators.LSHL, 52L)
               .reinterpretAsDoubles();
       DoubleVector value = r.mul(c[0]).add(c[1]);
-      for (int k = 2; k < Series.EXP_TERMS; k++) {
+      for (int k = 2; k < Elementary.EXP_TERMS; k++) {
         value = value.mul(r).add(c[k]);
       }
       value.mul(power).intoArray(out, i);
@@ -132,9 +137,11 @@ final class VectorKernels implements Kernels {
   private static void reduceAngle(Lanes out, double s, double[] in, int n) {
     for (int i = 0; i < n; i += STEP) {
       DoubleVector y = fromArray(S, in, i).mul(s);
-      DoubleVector turned = y.mul(1 / Math.PI).add(Series.ROUNDER);
-      DoubleVector halfTurns = turned.sub(Series.ROUNDER);
-      y.sub(halfTurns.mul(Series.PI_HIGH)).sub(halfTurns.mul(Series.PI_LOW)).intoArray(out.im, i);
+      DoubleVector turned = y.mul(1 / Math.PI).add(Elementary.ROUNDER);
+      DoubleVector halfTurns = turned.sub(Elementary.ROUNDER);
+      y.sub(halfTurns.mul(Elementary.PI_HIGH))
+          .sub(halfTurns.mul(Elementary.PI_LOW))
+          .intoArray(out.im, i);
       turned
           .reinterpretAsLongs()
           .lanewise(VectorOperators.LSHL, 63L)
@@ -146,15 +153,15 @@ final class VectorKernels implements Kernels {
 
   /** From (size, angle) to (real, imaginary). */
   private static void rotate(Lanes polar, int n) {
-    double[] c = Series.COS;
-    double[] s = Series.SIN;
+    double[] c = Elementary.COS;
+    double[] s = Elementary.SIN;
     for (int i = 0; i < n; i += STEP) {
       DoubleVector size = fromArray(S, polar.re, i);
       DoubleVector angle = fromArray(S, polar.im, i);
       DoubleVector square = angle.mul(angle);
       DoubleVector cos = square.mul(c[0]).add(c[1]);
       DoubleVector sin = square.mul(s[0]).add(s[1]);
-      for (int k = 2; k < Series.CIRCULAR_TERMS; k++) {
+      for (int k = 2; k < Elementary.CIRCULAR_TERMS; k++) {
         cos = cos.mul(square).add(c[k]);
         sin = sin.mul(square).add(s[k]);
       }
@@ -165,7 +172,7 @@ final class VectorKernels implements Kernels {
 
   @Override
   public void lowerArg(Lanes out, Lanes determinant, Lanes pivot, int n) {
-    double[] c = Series.ATAN;
+    double[] c = Elementary.ATAN;
     for (int i = 0; i < n; i += STEP) {
       DoubleVector x = fromArray(S, determinant.re, i);
       DoubleVector y = fromArray(S, determinant.im, i);

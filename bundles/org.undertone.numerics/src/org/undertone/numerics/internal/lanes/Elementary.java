@@ -1,7 +1,7 @@
 package org.undertone.numerics.internal.lanes;
 
 /** Constants of the elementary functions, shared by the scalar and vector kernels. */
-final class Series {
+final class Elementary {
   /** Adding this rounds to an integer, which then stands in the low bits of the sum. */
   static final double ROUNDER = 0x1.8p52;
 
@@ -26,7 +26,7 @@ final class Series {
   /** atan(x) / x in x^2, to 1e-5 on [-1, 1] (Abramowitz and Stegun 4.4.47). */
   static final double[] ATAN = {0.0208351, -0.0851330, 0.1801410, -0.3302995, 0.9998660};
 
-  private Series() {}
+  private Elementary() {}
 
   private static double[] taylor(int terms, int firstPower, int powerStep, int signStep) {
     double[] coefficients = new double[terms];
