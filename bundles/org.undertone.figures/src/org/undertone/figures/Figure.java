@@ -1,9 +1,9 @@
 package org.undertone.figures;
 
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import org.undertone.figures.internal.Pages;
 
 /** A plot, described once and drawn the same on screen and in files, with no display. Immutable. */
@@ -19,13 +19,40 @@ public final class Figure {
   private final Axis x;
   private final Axis y;
   private final List<Series> series;
+  private final ColourScale colours;
+  private final Grid grid;
 
   /** Later series are drawn over earlier ones. */
   public Figure(String title, Axis x, Axis y, List<Series> series) {
+    this(title, x, y, series, null, null);
+  }
+
+  private Figure(
+      String title, Axis x, Axis y, List<Series> series, ColourScale colours, Grid grid) {
+    this.colours = colours;
+    this.grid = grid;
     this.title = title;
     this.x = x;
     this.y = y;
     this.series = List.copyOf(series);
+  }
+
+  /** With a colour bar, for series that are {@link Series#colouredBy} values. */
+  public Figure withColours(ColourScale scale) {
+    return new Figure(title, x, y, series, scale, grid);
+  }
+
+  /** With a grid beneath the series. */
+  public Figure withGrid(Grid cells, ColourScale scale) {
+    return new Figure(title, x, y, series, scale, cells);
+  }
+
+  public Optional<ColourScale> colours() {
+    return Optional.ofNullable(colours);
+  }
+
+  public Optional<Grid> grid() {
+    return Optional.ofNullable(grid);
   }
 
   public String title() {
@@ -45,8 +72,8 @@ public final class Figure {
   }
 
   /** Draws the figure at a size in points, with {@code scale} pixels to the point. */
-  public BufferedImage toImage(int width, int height, double scale) {
-    return Pages.image(this, width, height, scale);
+  public Picture draw(int width, int height, double scale) {
+    return Pages.picture(this, width, height, scale);
   }
 
   /** Writes the figure at a size for print, upright if its y axis points down. */

@@ -5,40 +5,38 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.FontFormatException;
 import java.awt.RenderingHints;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.renderer.xy.DeviationRenderer;
-import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.text.TextUtils;
+import org.jfree.chart.title.PaintScaleLegend;
+import org.jfree.chart.ui.Layer;
+import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
 import org.undertone.figures.Axis;
+import org.undertone.figures.ColourScale;
 import org.undertone.figures.Figure;
+import org.undertone.figures.Grid;
 import org.undertone.figures.Series;
 
 /** Turns a figure's description into a chart, in the product's one style. */
 final class Charts {
-  /** Okabe and Ito's colours, less the yellow. */
-  private static final int[] PALETTE = {0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
-
   private static final Color INK = new Color(0x222222);
-  private static final Color NEUTRAL = new Color(0x555555);
   private static final Color GRID = new Color(0xE4E4E4);
-  private static final int MOST_ERROR_BARS = 150;
   private static final Font FONT = loadFont();
 
   static {
@@ -62,6 +60,7 @@ final class Charts {
     var plot = new XYPlot();
     var xRange = new DoubleSummaryStatistics();
     var yRange = new DoubleSummaryStatistics();
+    Viridis colours = figure.colours().map(Viridis::new).orElse(null);
     for (int i = 0; i < figure.series().size(); i++) {
       Series series = figure.series().get(i);
       double[][] points = points(figure, series);
@@ -76,13 +75,24 @@ final class Charts {
       var dataset = new DefaultIntervalXYDataset();
       dataset.addSeries(printable(series.label()), points);
       plot.setDataset(i, dataset);
-      plot.setRenderer(i, renderer(series));
+      plot.setRenderer(i, Renderers.of(series, colours, FONT.deriveFont(10f)));
     }
-    plot.setDomainAxis(axis(figure.x(), xRange));
-    plot.setRangeAxis(axis(figure.y(), yRange));
+    Axis x = figure.x();
+    Axis y = figure.y();
+    for (Grid grid : figure.grid().stream().toList()) {
+      var image = new GridImage(grid, x, y, colours);
+      var holder = new XYLineAndShapeRenderer();
+      holder.addAnnotation(image, Layer.BACKGROUND);
+      plot.setRenderer(figure.series().size(), holder);
+      plot.setDataset(figure.series().size(), new DefaultIntervalXYDataset());
+      x = filledBy(x, image.xEdges);
+      y = filledBy(y, image.yEdges);
+    }
+    plot.setDomainAxis(axis(x, xRange));
+    plot.setRangeAxis(axis(y, yRange));
     plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
     plot.setBackgroundPaint(Color.WHITE);
-    plot.setOutlinePaint(NEUTRAL);
+    plot.setOutlinePaint(Renderers.NEUTRAL);
     plot.setDomainGridlinePaint(GRID);
     plot.setRangeGridlinePaint(GRID);
     plot.setDomainGridlineStroke(new BasicStroke(0.7f));
@@ -90,6 +100,7 @@ final class Charts {
     plot.setInsets(new RectangleInsets(6, 4, 2, 16));
 
     var chart = new JFreeChart(printable(figure.title()), FONT.deriveFont(14f), plot, true);
+    chart.getTitle().setVisible(!figure.title().isEmpty());
     chart.setBackgroundPaint(Color.WHITE);
     chart.setPadding(new RectangleInsets(4, 0, 2, 0));
     chart
@@ -100,10 +111,19 @@ final class Charts {
     chart.getLegend().setItemFont(FONT.deriveFont(11f));
     chart.getLegend().setItemPaint(INK);
     chart.getLegend().setItemLabelPadding(new RectangleInsets(1, 3, 1, 10));
+    if (colours != null) {
+      chart.addSubtitle(colourBar(colours));
+    }
     return chart;
   }
 
-  private static String printable(String text) {
+  private static Axis filledBy(Axis axis, double[] edges) {
+    return axis.between(
+        Double.isNaN(axis.min()) ? edges[0] : axis.min(),
+        Double.isNaN(axis.max()) ? edges[edges.length - 1] : axis.max());
+  }
+
+  static String printable(String text) {
     return text.replaceAll("\\p{Cntrl}", " ");
   }
 
@@ -128,42 +148,25 @@ final class Charts {
     return Double.isFinite(value) && (value > 0 || !axis.isLogarithmic());
   }
 
-  private static XYLineAndShapeRenderer renderer(Series series) {
-    Color colour =
-        series.colour() < 0 ? NEUTRAL : new Color(PALETTE[series.colour() % PALETTE.length]);
-    boolean points = series.style() == Series.Style.POINTS || series.size() == 1;
-    XYLineAndShapeRenderer renderer;
-    if (points && series.size() <= MOST_ERROR_BARS) {
-      var bars = new XYErrorRenderer();
-      bars.setDrawXError(false);
-      bars.setDrawYError(IntStream.range(0, series.size()).anyMatch(i -> series.error(i) > 0));
-      bars.setCapLength(3);
-      bars.setErrorStroke(new BasicStroke(0.7f));
-      renderer = bars;
-    } else if (points) {
-      var band = new DeviationRenderer(true, false);
-      band.setSeriesFillPaint(0, colour);
-      band.setAlpha(0.2f);
-      renderer = band;
-    } else {
-      renderer = new XYLineAndShapeRenderer(true, false);
-      renderer.setDrawSeriesLineAsPath(true);
-    }
-    boolean dashed = series.style() == Series.Style.DASHED;
-    renderer.setSeriesStroke(
-        0,
-        new BasicStroke(
-            points || dashed ? 1.2f : 1.9f,
-            BasicStroke.CAP_BUTT,
-            BasicStroke.JOIN_ROUND,
-            1,
-            dashed ? new float[] {5, 3} : null,
-            0));
-    renderer.setSeriesPaint(0, colour);
-    renderer.setSeriesShape(0, new Ellipse2D.Double(-2, -2, 4, 4));
-    renderer.setLegendLine(new Line2D.Double(-9, 0, 9, 0));
-    renderer.setSeriesVisibleInLegend(0, !series.label().isEmpty());
-    return renderer;
+  private static PaintScaleLegend colourBar(Viridis colours) {
+    ColourScale scale = colours.scale();
+    Axis description =
+        scale.logarithmic() ? Axis.logarithmic(scale.label()) : Axis.linear(scale.label());
+    var range = DoubleStream.of(scale.min(), scale.max()).summaryStatistics();
+    var bar =
+        new PaintScaleLegend(
+            colours,
+            axis(
+                scale.max() > scale.min()
+                    ? description.between(scale.min(), scale.max())
+                    : description,
+                range));
+    bar.setPosition(RectangleEdge.RIGHT);
+    bar.setAxisLocation(AxisLocation.TOP_OR_RIGHT);
+    bar.setStripWidth(10);
+    bar.setSubdivisionCount(256);
+    bar.setMargin(10, 0, 42, 4);
+    return bar;
   }
 
   private static ValueAxis axis(Axis description, DoubleSummaryStatistics data) {

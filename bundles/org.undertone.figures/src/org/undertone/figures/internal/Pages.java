@@ -14,11 +14,18 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.apache.batik.svggen.SVGGeneratorContext;
 import org.apache.batik.svggen.SVGGraphics2D;
+import org.apache.batik.svggen.SimpleImageHandler;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.jfree.chart.ChartRenderingInfo;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.ui.RectangleEdge;
 import org.undertone.figures.Figure;
+import org.undertone.figures.Picture;
+import org.undertone.figures.Picture.Mapping;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 
@@ -28,7 +35,7 @@ public final class Pages {
 
   private Pages() {}
 
-  public static BufferedImage image(Figure figure, int width, int height, double scale) {
+  public static Picture picture(Figure figure, int width, int height, double scale) {
     var image =
         new BufferedImage(
             (int) Math.round(width * scale),
@@ -36,14 +43,27 @@ public final class Pages {
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(scale, scale);
-    draw(figure, graphics, width, height);
+    JFreeChart chart = Charts.of(figure);
+    var info = new ChartRenderingInfo(null);
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
     graphics.dispose();
-    return image;
+    Rectangle2D area = info.getPlotInfo().getDataArea();
+    return new Picture(
+        image,
+        area,
+        mapping(chart.getXYPlot().getDomainAxis(), area, RectangleEdge.BOTTOM),
+        mapping(chart.getXYPlot().getRangeAxis(), area, RectangleEdge.LEFT));
+  }
+
+  private static Mapping mapping(ValueAxis axis, Rectangle2D area, RectangleEdge edge) {
+    return new Mapping(
+        place -> axis.java2DToValue(place, area, edge),
+        value -> axis.valueToJava2D(value, area, edge));
   }
 
   public static void png(Figure figure, int width, int height, OutputStream out)
       throws IOException {
-    ImageIO.write(image(figure, width, height, PNG_PIXELS_PER_POINT), "png", out);
+    ImageIO.write(picture(figure, width, height, PNG_PIXELS_PER_POINT).image(), "png", out);
   }
 
   public static void svg(Figure figure, int width, int height, OutputStream out)
@@ -56,6 +76,7 @@ public final class Pages {
     }
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
     context.setComment(null);
+    context.setGenericImageHandler(new SimpleImageHandler(new PngEmbedder()));
     var graphics = new SVGGraphics2D(context, false);
     graphics.setSVGCanvasSize(new Dimension(width, height));
     draw(figure, graphics, width, height);

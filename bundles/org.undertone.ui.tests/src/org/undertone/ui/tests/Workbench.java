@@ -50,7 +50,7 @@ final class Workbench {
   }
 
   static List<Figure> figures(String viewId) {
-    return ((FigureView) window().getActivePage().findView(viewId)).drawn();
+    return ((FigureView) window().getActivePage().findView(viewId)).canvas().drawn();
   }
 
   /** Runs the event loop until something is so. */

@@ -43,6 +43,7 @@ final class Advisor extends WorkbenchAdvisor {
         window.setInitialSize(
             new Point(Math.min(1600, screen.width), Math.min(1000, screen.height)));
         window.setShowCoolBar(true);
+        window.setShowPerspectiveBar(true);
         window.setShowStatusLine(false);
       }
 

@@ -1,11 +1,18 @@
 package org.undertone.ui.internal;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.undertone.model.survey.Item;
 
-/** The workbench's icons. A kind of item has the one named after its class. */
+/**
+ * The workbench's icons. A kind of item has the one named after its class, or its nearest
+ * superclass.
+ */
 public final class Icons {
   private Icons() {}
 
@@ -14,7 +21,10 @@ public final class Icons {
   }
 
   public static ImageDescriptor of(Item item) {
-    return find(item.eClass().getName()).orElseGet(() -> named("Item"));
+    List<EClass> kinds = new ArrayList<>(item.eClass().getEAllSuperTypes());
+    kinds.add(item.eClass());
+    Collections.reverse(kinds);
+    return kinds.stream().flatMap(kind -> find(kind.getName()).stream()).findFirst().orElseThrow();
   }
 
   private static Optional<ImageDescriptor> find(String name) {

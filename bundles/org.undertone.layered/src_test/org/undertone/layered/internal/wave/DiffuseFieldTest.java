@@ -117,15 +117,18 @@ class DiffuseFieldTest {
     for (LayerStack stack : List.of(Sites.SOIL, Sites.CLAY_ON_ROCK, Sites.random(13))) {
       double[] frequencies =
           stack == Sites.CLAY_ON_ROCK ? new double[] {1.1, 2.3, 2.45} : Sites.band(stack, 6);
-      // A backward mode makes the curve sharp; buried modes barely move the surface, which makes it noisy.
-double step = stack == Sites.CLAY_ON_ROCK ? 1e-7 : 1e-4;
-for (Waves waves : List.of(Waves.ALL, Waves.SURFACE)) {
+      // A backward mode makes the curve sharp; buried modes barely move the surface, which makes it
+      // noisy.
+      double step = stack == Sites.CLAY_ON_ROCK ? 1e-7 : 1e-4;
+      for (Waves waves : List.of(Waves.ALL, Waves.SURFACE)) {
         for (int modes : waves == Waves.ALL ? new int[] {ALL_MODES} : new int[] {ALL_MODES, 2}) {
           var field = new DiffuseField(stack, waves, modes, frequencies, true, Workers.serial());
           Differences.check(
               stack,
               model -> solve(model, waves, modes, frequencies).hv(),
-              field::derivatives, step, 2e-3);
+              field::derivatives,
+              step,
+              2e-3);
         }
       }
     }

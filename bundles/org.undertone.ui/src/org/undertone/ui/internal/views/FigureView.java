@@ -1,7 +1,6 @@
 package org.undertone.ui.internal.views;
 
 import java.util.List;
-import java.util.Map;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
@@ -12,21 +11,26 @@ import org.undertone.model.survey.Item;
 import org.undertone.ui.internal.Session;
 import org.undertone.ui.internal.SimpleAction;
 
-/** Shows the figures that name this view, by the last part of its id, in their declarations. */
-public final class FigureView extends ViewPart {
-  private static final Map<String, String> HINTS =
-      Map.of(
-          "curves", "Select a curve, or a run that made or fitted some.",
-          "profile", "Select a layered model or an inversion.",
-          "history", "An inversion's misfit is plotted here as it runs.");
-
+/**
+ * Shows the figures that name this view, by the last part of its id, in their declarations. While
+ * there are none it shows the description in its own.
+ */
+public class FigureView extends ViewPart {
   private final Session session = Session.get();
   private FigureCanvas canvas;
   private List<Figure> figures = List.of();
 
   @Override
   public void createPartControl(Composite parent) {
-    canvas = new FigureCanvas(parent, HINTS.getOrDefault(name(), ""));
+    canvas =
+        new FigureCanvas(
+            parent,
+            getSite()
+                .getWorkbenchWindow()
+                .getWorkbench()
+                .getViewRegistry()
+                .find(getSite().getId())
+                .getDescription());
     var menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(
@@ -57,9 +61,8 @@ public final class FigureView extends ViewPart {
     canvas.show(figures);
   }
 
-  /** The figures that are on the screen, which may lag a moment behind the selection. */
-  public List<Figure> drawn() {
-    return canvas.drawn();
+  public FigureCanvas canvas() {
+    return canvas;
   }
 
   @Override

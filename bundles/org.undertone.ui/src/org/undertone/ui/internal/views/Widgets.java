@@ -12,13 +12,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** Small things that the views build alike. */
-final class Widgets {
-  static final Color ERROR = new Color(0xB3, 0x26, 0x1E);
-  static final Color WARNING = new Color(0x9A, 0x5B, 0x00);
-  static final Color QUIET = new Color(0x66, 0x66, 0x66);
+public final class Widgets {
+  public static final Color ERROR = new Color(0xB3, 0x26, 0x1E);
+  public static final Color WARNING = new Color(0x9A, 0x5B, 0x00);
+  public static final Color QUIET = new Color(0x66, 0x66, 0x66);
 
   /** A small width hint makes a control take the room that is left, instead of asking for more. */
-  static final GridDataFactory STRETCH =
+  public static final GridDataFactory STRETCH =
       GridDataFactory.fillDefaults()
           .align(SWT.FILL, SWT.CENTER)
           .grab(true, false)
@@ -27,31 +27,31 @@ final class Widgets {
   private Widgets() {}
 
   /** Text that wraps across the two columns of a grid. */
-  static Label paragraph(Composite parent, String text) {
+  public static Label paragraph(Composite parent, String text) {
     var label = new Label(parent, SWT.WRAP);
     setText(label, text);
     STRETCH.copy().span(2, 1).applyTo(label);
     return label;
   }
 
-  static void heading(Composite parent, String text) {
+  public static void heading(Composite parent, String text) {
     Label label = paragraph(parent, text);
     label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     STRETCH.copy().span(2, 1).indent(0, parent.getChildren().length > 1 ? 8 : 0).applyTo(label);
   }
 
   /** Shows text as it is: a label would take an ampersand for a mnemonic. */
-  static void setText(Label label, String text) {
+  public static void setText(Label label, String text) {
     label.setText(LegacyActionTools.escapeMnemonics(text));
   }
 
-  static void setShown(Control control, boolean shown) {
+  public static void setShown(Control control, boolean shown) {
     control.setVisible(shown);
     ((GridData) control.getLayoutData()).exclude = !shown;
   }
 
   /** An area that scrolls down only, and whose content wraps to its width. */
-  static ScrolledComposite scroller(Composite parent) {
+  public static ScrolledComposite scroller(Composite parent) {
     var scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
@@ -61,7 +61,7 @@ final class Widgets {
   }
 
   /** Gives a scroller new, empty content. */
-  static Composite clear(ScrolledComposite scroller) {
+  public static Composite clear(ScrolledComposite scroller) {
     if (scroller.getContent() != null) {
       scroller.getContent().dispose();
     }
@@ -72,7 +72,7 @@ final class Widgets {
     return content;
   }
 
-  static void reflow(ScrolledComposite scroller) {
+  public static void reflow(ScrolledComposite scroller) {
     if (scroller.getContent() instanceof Composite content) {
       content.layout(true, true);
       scroller.setMinHeight(

@@ -1,0 +1,11 @@
+package org.undertone.figures;
+
+/** The meaning of colours in a figure, shown as a bar beside it. The colours are viridis. */
+public record ColourScale(String label, double min, double max, boolean logarithmic) {
+  /** How far along the scale a value is, from 0 to 1. */
+  public double fraction(double value) {
+    double along =
+        logarithmic ? Math.log(value / min) / Math.log(max / min) : (value - min) / (max - min);
+    return max > min ? Math.max(0, Math.min(1, along)) : 0.5;
+  }
+}

@@ -1,0 +1,39 @@
+package org.undertone.figures.internal;
+
+import java.awt.Color;
+import org.jfree.chart.renderer.PaintScale;
+import org.undertone.figures.ColourScale;
+
+/** The viridis colours of van der Walt and Smith (CC0), between nine of their samples. */
+record Viridis(ColourScale scale) implements PaintScale {
+  private static final int[] STOPS = {
+    0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
+  };
+
+  @Override
+  public double getLowerBound() {
+    return scale.min();
+  }
+
+  @Override
+  public double getUpperBound() {
+    return scale.max();
+  }
+
+  @Override
+  public Color getPaint(double value) {
+    return new Color(rgb(value));
+  }
+
+  int rgb(double value) {
+    double place = scale.fraction(value) * (STOPS.length - 1);
+    int below = Math.min((int) place, STOPS.length - 2);
+    int rgb = 0;
+    for (int shift = 0; shift <= 16; shift += 8) {
+      int from = STOPS[below] >> shift & 0xFF;
+      int to = STOPS[below + 1] >> shift & 0xFF;
+      rgb |= (int) Math.round(from + (place - below) * (to - from)) << shift;
+    }
+    return rgb;
+  }
+}
