@@ -21,14 +21,22 @@ public final class Figure {
   private final List<Series> series;
   private final ColourScale colours;
   private final Grid grid;
+  private final boolean map;
 
   /** Later series are drawn over earlier ones. */
   public Figure(String title, Axis x, Axis y, List<Series> series) {
-    this(title, x, y, series, null, null);
+    this(title, x, y, series, null, null, false);
   }
 
   private Figure(
-      String title, Axis x, Axis y, List<Series> series, ColourScale colours, Grid grid) {
+      String title,
+      Axis x,
+      Axis y,
+      List<Series> series,
+      ColourScale colours,
+      Grid grid,
+      boolean map) {
+    this.map = map;
     this.colours = colours;
     this.grid = grid;
     this.title = title;
@@ -39,12 +47,21 @@ public final class Figure {
 
   /** With a colour bar, for series that are {@link Series#colouredBy} values. */
   public Figure withColours(ColourScale scale) {
-    return new Figure(title, x, y, series, scale, grid);
+    return new Figure(title, x, y, series, scale, grid, map);
+  }
+
+  /** With one scale on both axes, and room around the data for their names. */
+  public Figure asMap() {
+    return new Figure(title, x, y, series, colours, grid, true);
+  }
+
+  public boolean isMap() {
+    return map;
   }
 
   /** With a grid beneath the series. */
   public Figure withGrid(Grid cells, ColourScale scale) {
-    return new Figure(title, x, y, series, scale, cells);
+    return new Figure(title, x, y, series, scale, cells, map);
   }
 
   public Optional<ColourScale> colours() {

@@ -1,6 +1,7 @@
 package org.undertone.model;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
@@ -14,6 +15,13 @@ public final class Doubles {
 
   public static Doubles of(double... values) {
     return new Doubles(values.clone());
+  }
+
+  /** So many values, each from its index. */
+  public static Doubles of(int size, IntToDoubleFunction value) {
+    double[] values = new double[size];
+    Arrays.setAll(values, value);
+    return new Doubles(values);
   }
 
   /** Reads what {@link #toString} wrote; EMF calls it by this name. */

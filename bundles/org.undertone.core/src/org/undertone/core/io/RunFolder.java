@@ -1,6 +1,5 @@
 package org.undertone.core.io;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -9,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.FigureProvider;
@@ -17,6 +17,7 @@ import org.undertone.core.io.SafeFiles.Content;
 import org.undertone.core.table.Tables;
 import org.undertone.figures.Figure;
 import org.undertone.model.survey.DataTable;
+import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Run;
 
 /** Writes a run's tables, summary and figures to a folder. */
@@ -42,9 +43,7 @@ public final class RunFolder {
     }
   }
 
-  /**
-   * Replaces files of the same names, and returns the names. Nothing is written if drawing fails.
-   */
+  /** Replaces files of the same names, and returns the names. */
   public static List<String> write(Run run, Path folder) {
     Map<String, Content> files = new LinkedHashMap<>();
     for (DataTable table : run.getTables()) {
@@ -53,25 +52,55 @@ public final class RunFolder {
     files.put(
         "summary.json",
         out -> out.write((run.getSummary() + "\n").getBytes(StandardCharsets.UTF_8)));
+    addItems(run, files);
+    addFigures(run, files);
     try {
-      for (Extension<FigureProvider> provider : ExtensionPoint.FIGURES.all()) {
-        for (Figure figure :
-            provider.get().figure(List.copyOf(run.getResults())).stream().toList()) {
-          for (Figure.Format format : Figure.Format.values()) {
-            var drawn = new ByteArrayOutputStream();
-            figure.write(format, drawn);
-            files.put(
-                fileName(provider.id()) + "." + format.name().toLowerCase(Locale.ROOT),
-                drawn::writeTo);
-          }
-        }
-      }
       Files.createDirectories(folder);
     } catch (IOException e) {
       throw SafeFiles.cannotWrite(folder, e);
     }
     files.forEach((name, content) -> SafeFiles.write(folder.resolve(name), content));
     return List.copyOf(files.keySet());
+  }
+
+  /** The results in other programs' formats; the tables already have them as CSV. */
+  private static void addItems(Run run, Map<String, Content> files) {
+    for (Extension<SurveyWriter> writer : ExtensionPoint.WRITERS.all()) {
+      String ending = writer.attribute("fileExtension");
+      for (Item item : run.getResults()) {
+        if (!ending.equals("csv") && writer.get().canWrite(item)) {
+          add(files, item.getName(), ending, out -> writer.get().write(item, out));
+        }
+      }
+    }
+  }
+
+  /** A figure that cannot show all the results together is drawn for each that it can show. */
+  private static void addFigures(Run run, Map<String, Content> files) {
+    for (Extension<FigureProvider> provider : ExtensionPoint.FIGURES.all()) {
+      Optional<Figure> together = provider.get().figure(List.copyOf(run.getResults()));
+      together.ifPresent(figure -> addFigure(files, provider.id(), figure));
+      for (Item item : together.isEmpty() ? run.getResults() : List.<Item>of()) {
+        provider
+            .get()
+            .figure(List.of(item))
+            .ifPresent(figure -> addFigure(files, provider.id() + "-" + item.getName(), figure));
+      }
+    }
+  }
+
+  private static void addFigure(Map<String, Content> files, String name, Figure figure) {
+    for (Figure.Format format : Figure.Format.values()) {
+      add(files, name, format.name().toLowerCase(Locale.ROOT), out -> figure.write(format, out));
+    }
+  }
+
+  /** Items may share a name, and files may not. */
+  private static void add(Map<String, Content> files, String name, String ending, Content content) {
+    String file = fileName(name) + "." + ending;
+    for (int number = 2; files.putIfAbsent(file, content) != null; number++) {
+      file = fileName(name) + "-" + number + "." + ending;
+    }
   }
 
   /** A name with nothing in it that could lead out of a folder. */

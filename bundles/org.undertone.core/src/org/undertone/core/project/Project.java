@@ -1,6 +1,7 @@
 package org.undertone.core.project;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.common.command.AbstractCommand;
@@ -9,7 +10,10 @@ import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.undertone.core.Items;
+import org.undertone.core.signal.Recordings;
 import org.undertone.model.survey.Item;
+import org.undertone.model.survey.Recording;
 import org.undertone.model.survey.Run;
 import org.undertone.model.survey.Survey;
 import org.undertone.model.survey.SurveyFactory;
@@ -65,7 +69,7 @@ public final class Project {
     }
   }
 
-  /** Adds imported items or a run. References to items that have since been deleted are cleared. */
+  /** Adds a run or other items. References to items that have since been deleted are cleared. */
   public void add(String label, List<? extends Item> items) {
     edit(
         label,
@@ -74,6 +78,30 @@ public final class Project {
           EcoreUtil.ExternalCrossReferencer.find(survey)
               .forEach((gone, uses) -> uses.forEach(use -> EcoreUtil.remove(use, gone)));
         });
+  }
+
+  /**
+   * Adds imported items, and returns them. Files of a station that the survey already has join its
+   * recording, which is returned in their place.
+   */
+  public List<Item> addImported(List<Item> items) {
+    List<Item> all = new ArrayList<>(Items.ofType(survey.getItems(), Recording.class));
+    all.addAll(items);
+    List<String> stations =
+        Items.ofType(items, Recording.class).stream().map(Recording::getStation).toList();
+    List<Item> joined = new ArrayList<>();
+    edit(
+        "Import",
+        () -> {
+          joined.addAll(Recordings.join(all));
+          survey.getItems().addAll(joined);
+        });
+    return joined.stream()
+        .filter(
+            item ->
+                items.contains(item)
+                    || item instanceof Recording old && stations.contains(old.getStation()))
+        .toList();
   }
 
   /** Deletes items, and clears every reference to them; runs that used them keep their results. */

@@ -101,9 +101,15 @@ public final class Recordings {
 
   private static void absorb(Recording whole, Recording part) {
     for (RecordFile file : List.copyOf(part.getFiles())) {
-      if (whole.getFiles().stream().noneMatch(other -> other.getPath().equals(file.getPath()))) {
-        whole.getFiles().add(file);
-      }
+      // A file that has moved or changed takes the place of its earlier self.
+      whole
+          .getFiles()
+          .removeIf(
+              other ->
+                  other.getPath().equals(file.getPath())
+                      || other.getSizeBytes() == file.getSizeBytes()
+                          && other.getChecksum().equals(file.getChecksum()));
+      whole.getFiles().add(file);
     }
     part.getChannels().stream()
         .filter(channel -> !whole.getChannels().contains(channel))

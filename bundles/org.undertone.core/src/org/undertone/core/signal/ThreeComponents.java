@@ -69,9 +69,9 @@ public final class ThreeComponents {
     return channels;
   }
 
-  /** Whether anything says where the horizontals point; if not, the first is taken for north. */
-  public boolean isOriented() {
-    return firstAzimuth.isPresent();
+  /** Where the first horizontal points; if nothing says, it is taken for north. */
+  public OptionalDouble azimuthDeg() {
+    return firstAzimuth;
   }
 
   /** Turns samples of the two horizontals into north and east, in place. */

@@ -178,7 +178,10 @@ final class Charts {
       min /= margin;
       max *= margin;
     } else {
-      double margin = Math.max(0.05 * (max - min), max == 0 ? 1 : 0.01 * Math.abs(max));
+      double margin =
+          Math.max(
+              0.05 * (max - min),
+              max - min > 1e-9 * Math.abs(max) ? 0 : Math.max(1e-9, 0.01 * Math.abs(max)));
       min -= margin;
       max += margin;
     }

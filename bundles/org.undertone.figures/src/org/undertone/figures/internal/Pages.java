@@ -33,6 +33,8 @@ import org.w3c.dom.Element;
 public final class Pages {
   private static final double PNG_PIXELS_PER_POINT = 2.5;
 
+  private static final double MAP_MARGIN = 36;
+
   private Pages() {}
 
   public static Picture picture(Figure figure, int width, int height, double scale) {
@@ -43,7 +45,7 @@ public final class Pages {
             BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.scale(scale, scale);
-    JFreeChart chart = Charts.of(figure);
+    JFreeChart chart = chart(figure, width, height);
     var info = new ChartRenderingInfo(null);
     chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
     graphics.dispose();
@@ -110,6 +112,26 @@ public final class Pages {
   }
 
   private static void draw(Figure figure, Graphics2D graphics, int width, int height) {
-    Charts.of(figure).draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+    chart(figure, width, height).draw(graphics, new Rectangle2D.Double(0, 0, width, height));
+  }
+
+  /** A map's scales depend on the room that its labels leave, which only a trial drawing shows. */
+  private static JFreeChart chart(Figure figure, int width, int height) {
+    JFreeChart chart = Charts.of(figure);
+    if (figure.isMap()) {
+      var info = new ChartRenderingInfo(null);
+      chart.createBufferedImage(width, height, info);
+      Rectangle2D area = info.getPlotInfo().getDataArea();
+      ValueAxis x = chart.getXYPlot().getDomainAxis();
+      ValueAxis y = chart.getXYPlot().getRangeAxis();
+      double perPoint =
+          Math.max(
+              x.getRange().getLength() / Math.max(1, area.getWidth() - MAP_MARGIN),
+              y.getRange().getLength() / Math.max(1, area.getHeight() - MAP_MARGIN));
+      x.setRangeAboutValue(x.getRange().getCentralValue(), perPoint * Math.max(1, area.getWidth()));
+      y.setRangeAboutValue(
+          y.getRange().getCentralValue(), perPoint * Math.max(1, area.getHeight()));
+    }
+    return chart;
   }
 }
