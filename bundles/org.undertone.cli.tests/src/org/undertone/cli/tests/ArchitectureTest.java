@@ -27,8 +27,9 @@ class ArchitectureTest {
           Set.of("model", "numerics"),
           Set.of("figures"),
           Set.of("core"),
-          Set.of("formats", "layered", "inversion"),
-          Set.of("cli", "ui"));
+          Set.of("formats", "layered", "inversion", "records"),
+          Set.of("cli", "ui"),
+          Set.of("records.ui"));
 
   private static List<Bundle> bundles() {
     return Arrays.stream(
