@@ -7,6 +7,8 @@
   <plugin id="org.undertone.formats" version="0.0.0"/>
   <plugin id="org.undertone.layered" version="0.0.0"/>
   <plugin id="org.undertone.inversion" version="0.0.0"/>
+  <plugin id="org.undertone.records" version="0.0.0"/>
+  <plugin id="org.undertone.records.ui" version="0.0.0"/>
   <plugin id="org.undertone.cli" version="0.0.0"/>
   <plugin id="org.undertone.ui" version="0.0.0"/>
   <!-- Needed at run time, but required by no manifest. -->

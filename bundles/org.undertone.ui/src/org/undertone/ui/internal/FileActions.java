@@ -1,12 +1,16 @@
 package org.undertone.ui.internal;
 
+import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.custom.BusyIndicator;
+import org.eclipse.ui.PlatformUI;
 import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.InputException;
@@ -53,6 +57,7 @@ public final class FileActions {
   void open(Path file) {
     if (mayClose()) {
       attempt("Open", () -> session.replace(Project.open(file)));
+      Homes.show(session.selection());
     }
   }
 
@@ -96,6 +101,10 @@ public final class FileActions {
     importFiles(session.prompts().filesToImport());
   }
 
+  void importFolder() {
+    session.prompts().folder("Import Folder").ifPresent(folder -> importFiles(List.of(folder)));
+  }
+
   /** Adds what can be read, as one step of undo, and names what cannot. A project is opened. */
   public void importFiles(List<Path> files) {
     if (files.size() == 1 && files.get(0).toString().endsWith("." + ProjectFile.EXTENSION)) {
@@ -105,17 +114,20 @@ public final class FileActions {
     List<Item> items = new ArrayList<>();
     List<String> errors = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    for (Path file : files) {
-      try {
-        BusyIndicator.showWhile(
-            null, () -> items.addAll(Imports.read(file, Item.class, warnings::add)));
-      } catch (InputException e) {
-        errors.add(e.getMessage());
-      }
-    }
+    inBackground(
+        "Importing",
+        () -> {
+          for (Path file : files) {
+            try {
+              items.addAll(Imports.read(file, Item.class, warnings::add));
+            } catch (InputException e) {
+              errors.add(e.getMessage());
+            }
+          }
+        });
     if (!items.isEmpty()) {
-      session.project().add("Import", items);
-      session.select(items);
+      session.select(session.project().addImported(items));
+      Homes.show(session.selection());
     }
     if (!errors.isEmpty()) {
       session.prompts().showError("Import", String.join("\n\n", firstFew(errors)));
@@ -145,7 +157,13 @@ public final class FileActions {
       session
           .prompts()
           .folder("Export Tables and Figures")
-          .ifPresent(folder -> attempt("Export", () -> RunFolder.write(run, folder)));
+          .ifPresent(
+              folder ->
+                  attempt(
+                      "Export",
+                      () ->
+                          inBackground(
+                              "Exporting", () -> RunFolder.write(EcoreUtil.copy(run), folder))));
       return;
     }
     List<Extension<SurveyWriter>> writers = writers(item);
@@ -195,6 +213,27 @@ public final class FileActions {
     return ExtensionPoint.WRITERS.all().stream()
         .filter(writer -> writer.get().canWrite(item))
         .toList();
+  }
+
+  /**
+   * Keeps the window drawn, and the survey from being changed, while work that may be long is done.
+   */
+  private static void inBackground(String activity, Runnable work) {
+    try {
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(
+              monitor -> {
+                monitor.beginTask(activity, IProgressMonitor.UNKNOWN);
+                work.run();
+              });
+    } catch (InvocationTargetException e) {
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private boolean attempt(String title, Runnable work) {

@@ -123,6 +123,7 @@ final class Menus extends ActionBarAdvisor {
             "Save &As...", IWorkbenchCommandConstants.FILE_SAVE_AS, null, session.files()::saveAs));
     file.add(new Separator());
     file.add(importFiles);
+    file.add(new SimpleAction("Import &Folder...", session.files()::importFolder));
     file.add(export);
     file.add(additions());
     file.add(standard(ActionFactory.QUIT));
@@ -136,9 +137,7 @@ final class Menus extends ActionBarAdvisor {
     edit.add(additions());
 
     MenuManager operations = menu(bar, "&Run", "run");
-    ExtensionPoint.OPERATIONS
-        .all()
-        .forEach(operation -> operations.add(OperationView.opener(operation)));
+    ExtensionPoint.OPERATIONS.all().forEach(operation -> operations.add(Homes.opener(operation)));
     operations.add(additions());
     operations.add(run);
     operations.add(cancel);

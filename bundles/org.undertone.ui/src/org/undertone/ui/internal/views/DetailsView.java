@@ -1,5 +1,6 @@
 package org.undertone.ui.internal.views;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ import org.undertone.core.operation.Summary;
 import org.undertone.model.survey.Curve;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.LayeredModel;
+import org.undertone.model.survey.Recording;
 import org.undertone.model.survey.Run;
 import org.undertone.ui.internal.Session;
 
@@ -77,6 +79,17 @@ public final class DetailsView extends ViewPart {
       line(
           "band",
           Numbers.rounded(band.getMin(), 3) + " to " + Numbers.rounded(band.getMax(), 3) + " Hz");
+    } else if (item instanceof Recording recording) {
+      line("start", recording.getStart());
+      line(
+          "duration",
+          Duration.ofMillis(Math.round(1000 * recording.getDurationS()))
+              .toString()
+              .substring(2)
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("([hms])", " $1 "));
+      line("channels", String.join(", ", recording.getChannels()));
+      line("files", String.valueOf(recording.getFiles().size()));
     } else if (item instanceof LayeredModel model) {
       line("layers", String.valueOf(model.getLayers().size()));
       line("Vs30", Numbers.rounded(LayeredModels.toStack(model).averageVs(30), 4) + " m/s");

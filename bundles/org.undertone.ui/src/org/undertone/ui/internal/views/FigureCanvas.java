@@ -15,7 +15,6 @@ import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -207,13 +206,7 @@ public final class FigureCanvas {
     if (image != null) {
       gc.drawImage(image, 0, 0);
     } else if (wanted.isEmpty()) {
-      var text = new TextLayout(canvas.getDisplay());
-      text.setText(hint);
-      text.setAlignment(SWT.CENTER);
-      text.setWidth(Math.max(1, canvas.getSize().x - 40));
-      gc.setForeground(Widgets.QUIET);
-      text.draw(gc, 20, (canvas.getSize().y - text.getBounds().height) / 2);
-      text.dispose();
+      Widgets.drawHint(gc, canvas, hint);
     }
   }
 }

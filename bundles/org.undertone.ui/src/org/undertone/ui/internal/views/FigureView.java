@@ -22,15 +22,7 @@ public class FigureView extends ViewPart {
 
   @Override
   public void createPartControl(Composite parent) {
-    canvas =
-        new FigureCanvas(
-            parent,
-            getSite()
-                .getWorkbenchWindow()
-                .getWorkbench()
-                .getViewRegistry()
-                .find(getSite().getId())
-                .getDescription());
+    canvas = new FigureCanvas(parent, Widgets.description(this));
     var menu = new MenuManager();
     menu.setRemoveAllWhenShown(true);
     menu.addMenuListener(

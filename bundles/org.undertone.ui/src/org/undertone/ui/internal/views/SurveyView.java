@@ -27,6 +27,7 @@ import org.undertone.core.ExtensionPoint;
 import org.undertone.core.Items;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Run;
+import org.undertone.ui.internal.Homes;
 import org.undertone.ui.internal.Session;
 import org.undertone.ui.internal.Session.Change;
 import org.undertone.ui.internal.SimpleAction;
@@ -83,7 +84,7 @@ public final class SurveyView extends ViewPart {
     GridLayoutFactory.swtDefaults().margins(12, 12).applyTo(page);
     var text = new Link(page, SWT.WRAP);
     text.setText(
-        "The survey is empty.\n\n<a href=\"import\">Import</a> dispersion curves, H/V curves or layered models, or drop their files here."
+        "The survey is empty.\n\n<a href=\"import\">Import</a> field records, curves or layered models, or drop files and folders here."
             + "\n\nOr <a href=\"demo\">run the demo</a> on a synthetic site.");
     Widgets.STRETCH.applyTo(text);
     text.addListener(
@@ -92,9 +93,8 @@ public final class SurveyView extends ViewPart {
           if (event.text.equals("import")) {
             session.files().importFiles();
           } else {
-            OperationView form = OperationView.reveal();
-            ExtensionPoint.OPERATIONS.find(event.text).ifPresent(form::choose);
-            form.run();
+            ExtensionPoint.OPERATIONS.find(event.text).map(Homes::opener).ifPresent(IAction::run);
+            OperationView.reveal().run();
           }
         });
     return page;
@@ -164,7 +164,7 @@ public final class SurveyView extends ViewPart {
                 operation.get().inputs().stream()
                     .anyMatch(
                         input -> session.selection().stream().anyMatch(input.type()::isInstance)))
-        .forEach(operation -> menu.add(OperationView.opener(operation)));
+        .forEach(operation -> menu.add(Homes.opener(operation)));
     if (selectedRuns().size() == 1) {
       menu.add(
           new SimpleAction(

@@ -6,10 +6,14 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.PlatformUI;
 
 /** Small things that the views build alike. */
 public final class Widgets {
@@ -48,6 +52,25 @@ public final class Widgets {
   public static void setShown(Control control, boolean shown) {
     control.setVisible(shown);
     ((GridData) control.getLayoutData()).exclude = !shown;
+  }
+
+  /** What a view says belongs in it: the description in its declaration. */
+  public static String description(IViewPart view) {
+    return PlatformUI.getWorkbench()
+        .getViewRegistry()
+        .find(view.getSite().getId())
+        .getDescription();
+  }
+
+  /** Writes a hint in the middle of an empty canvas. */
+  public static void drawHint(GC gc, Control canvas, String hint) {
+    var text = new TextLayout(canvas.getDisplay());
+    text.setText(hint);
+    text.setAlignment(SWT.CENTER);
+    text.setWidth(Math.max(1, canvas.getSize().x - 40));
+    gc.setForeground(QUIET);
+    text.draw(gc, 20, (canvas.getSize().y - text.getBounds().height) / 2);
+    text.dispose();
   }
 
   /** An area that scrolls down only, and whose content wraps to its width. */
