@@ -10,16 +10,19 @@ import org.undertone.core.InputException;
 import org.undertone.core.internal.TextDecoder;
 import org.undertone.core.table.TextTable;
 import org.undertone.model.survey.Item;
+import org.undertone.model.survey.Recording;
 
 /** A file that is being read, with what the readers share about it. */
 public final class Source {
   private static final int HEAD_BYTES = 4096;
   private static final int MOST_TEXT_MEGABYTES = 32;
+  private static final int MOST_GUESSED_MEGABYTES = 2;
 
   private final Path path;
   private final Class<? extends Item> wanted;
   private final Consumer<String> warnings;
   private final byte[] head;
+  private String headText;
   private TextTable table;
 
   /**
@@ -64,7 +67,31 @@ public final class Source {
   }
 
   public boolean isText() {
-    return TextDecoder.decode(head).isPresent();
+    return !headText().isEmpty();
+  }
+
+  /** The head as text; empty if it is not text. */
+  public String headText() {
+    if (headText == null) {
+      headText = TextDecoder.decode(head).orElse("");
+    }
+    return headText;
+  }
+
+  /**
+   * Whether {@link #table} can be had. A large file is taken for a table only if the user gave it
+   * as a kind that tables hold, so that long records are not parsed just to be declined.
+   */
+  public boolean isTable() {
+    long size = path.toFile().length();
+    boolean named = wanted != Item.class && wanted != Recording.class;
+    if (!isText() || size > (named ? MOST_TEXT_MEGABYTES : MOST_GUESSED_MEGABYTES) << 20) {
+      return false;
+    }
+    if (table == null) {
+      TextDecoder.decode(read((int) size)).ifPresent(text -> table = new TextTable(this, text));
+    }
+    return table != null;
   }
 
   /**

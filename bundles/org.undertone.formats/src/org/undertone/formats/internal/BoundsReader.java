@@ -41,7 +41,7 @@ public final class BoundsReader implements SurveyReader {
 
   @Override
   public double confidence(Source source) {
-    if (!source.isText()) {
+    if (!source.isTable()) {
       return 0;
     }
     return source.table().header(VOCABULARY, 2).isPresent()

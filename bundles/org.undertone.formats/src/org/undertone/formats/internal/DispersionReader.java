@@ -54,7 +54,7 @@ public final class DispersionReader implements SurveyReader {
 
   @Override
   public double confidence(Source source) {
-    if (!source.isText()) {
+    if (!source.isTable()) {
       return 0;
     }
     if (header(source).isPresent()) {

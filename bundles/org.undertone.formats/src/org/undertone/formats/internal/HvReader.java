@@ -38,7 +38,7 @@ public final class HvReader implements SurveyReader {
 
   @Override
   public double confidence(Source source) {
-    if (!source.isText()) {
+    if (!source.isTable()) {
       return 0;
     }
     if (header(source).isPresent()) {

@@ -36,7 +36,7 @@ public final class ModelReader implements SurveyReader {
 
   @Override
   public double confidence(Source source) {
-    if (!source.isText()) {
+    if (!source.isTable()) {
       return 0;
     }
     if (source.table().header(VOCABULARY, 2).isPresent()) {
