@@ -1,0 +1,88 @@
+package org.undertone.formats.internal.waveform;
+
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.undertone.core.Numbers;
+import org.undertone.core.io.Source;
+
+/** The dates and times in record headers, all taken as UTC. */
+final class Times {
+  private static final int FIRST_YEAR = 1900;
+  private static final int LAST_YEAR = 2100;
+  private static final String MONTHS = "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC";
+  private static final Pattern DATE =
+      Pattern.compile("(\\d{1,4})[-/. ]+(\\d{1,2}|[A-Z]{3})[A-Z]*[-/. ]+(\\d{1,4})");
+  private static final Pattern CLOCK =
+      Pattern.compile("(\\d{1,2})[: ]+(\\d{1,2})(?:[: ]+(\\d{1,2}(?:[.,]\\d*)?))?");
+
+  private Times() {}
+
+  static boolean isDay(int year, int dayOfYear) {
+    return year >= FIRST_YEAR && year <= LAST_YEAR && dayOfYear >= 1 && dayOfYear <= 366;
+  }
+
+  static boolean isClock(int hour, int minute, int second) {
+    return (hour | minute | second) >= 0 && hour < 24 && minute < 60 && second <= 60;
+  }
+
+  /** Seconds since 1970. */
+  static long seconds(int year, int dayOfYear, int hour, int minute, int second) {
+    long day = LocalDate.of(year, 1, 1).toEpochDay() + dayOfYear - 1;
+    return ((day * 24 + hour) * 60 + minute) * 60 + second;
+  }
+
+  /** The epoch if the numbers are not a time. */
+  static Instant ofDay(int year, int dayOfYear, int hour, int minute, int second) {
+    return isDay(fullYear(year), dayOfYear) && isClock(hour, minute, second)
+        ? Instant.ofEpochSecond(seconds(fullYear(year), dayOfYear, hour, minute, second))
+        : Instant.EPOCH;
+  }
+
+  private static int fullYear(int year) {
+    return year < 0 || year >= 100 ? year : year + (year < 70 ? 2000 : 1900);
+  }
+
+  /**
+   * A date (year, month, day; or day, month, year; or month first where nothing else fits) and then
+   * a time of day. Blank text is the epoch, and so, with a warning, is any that is not understood.
+   */
+  static Instant parse(String text, Source source) {
+    String upper = text.toUpperCase(Locale.ROOT);
+    Matcher date = DATE.matcher(upper);
+    if (date.find()) {
+      boolean yearFirst = date.group(1).length() > 2;
+      int year = fullYear(Integer.parseInt(date.group(yearFirst ? 1 : 3)));
+      int day = Integer.parseInt(date.group(yearFirst ? 3 : 1));
+      String word = date.group(2);
+      int month = word.length() == 3 ? (MONTHS.indexOf(word) + 3) / 3 : Integer.parseInt(word);
+      Matcher clock = CLOCK.matcher(upper.substring(date.end()));
+      double seconds = 0;
+      if (clock.find()) {
+        seconds =
+            3600.0 * Integer.parseInt(clock.group(1)) + 60.0 * Integer.parseInt(clock.group(2));
+        seconds += clock.group(3) == null ? 0 : Numbers.parse(clock.group(3)).orElseThrow();
+      }
+      try {
+        return (month > 12 && !yearFirst
+                ? LocalDate.of(year, day, month)
+                : LocalDate.of(year, month, day))
+            .atStartOfDay(ZoneOffset.UTC)
+            .toInstant()
+            .plusNanos(Math.round(seconds * 1e9));
+      } catch (DateTimeException e) {
+        return unknown(text, source);
+      }
+    }
+    return text.isBlank() ? Instant.EPOCH : unknown(text, source);
+  }
+
+  private static Instant unknown(String text, Source source) {
+    source.warn("the start '" + text.strip() + "' is not a date and time, so 1970-01-01 is used.");
+    return Instant.EPOCH;
+  }
+}
