@@ -66,6 +66,11 @@ public final class Source {
     return kind.isAssignableFrom(wanted);
   }
 
+  /** Whether the user named no kind, so that the content alone decides. */
+  public boolean isWantedAsAnything() {
+    return wanted == Item.class;
+  }
+
   public boolean isText() {
     return !headText().isEmpty();
   }
@@ -84,7 +89,7 @@ public final class Source {
    */
   public boolean isTable() {
     long size = path.toFile().length();
-    boolean named = wanted != Item.class && wanted != Recording.class;
+    boolean named = !isWantedAsAnything() && !isWantedAs(Recording.class);
     if (!isText() || size > (named ? MOST_TEXT_MEGABYTES : MOST_GUESSED_MEGABYTES) << 20) {
       return false;
     }

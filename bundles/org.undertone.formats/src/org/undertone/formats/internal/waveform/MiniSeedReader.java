@@ -34,7 +34,7 @@ public final class MiniSeedReader implements WaveformReader {
   public List<Trace> traces(Source source) {
     Set<Integer> unknown = new ConcurrentSkipListSet<>();
     String mend = ", which cannot be read. Convert them to Steim, integers or floats.";
-    List<Trace> traces;
+    List<PacketTrace> traces;
     try {
       traces = PacketIndex.traces(source, () -> new MiniSeedParser(unknown::add), 1);
     } catch (InputException e) {
@@ -45,6 +45,6 @@ public final class MiniSeedReader implements WaveformReader {
     if (!unknown.isEmpty()) {
       source.warn("records were left out that have SEED encoding " + unknown + mend);
     }
-    return traces;
+    return List.copyOf(traces);
   }
 }

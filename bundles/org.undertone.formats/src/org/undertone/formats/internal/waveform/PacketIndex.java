@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.undertone.core.io.Source;
-import org.undertone.core.signal.Trace;
 import org.undertone.core.signal.TraceHeader;
 
 /**
@@ -63,12 +62,12 @@ final class PacketIndex {
    *
    * @param stepBytes how far to move on in search of a packet where there is none
    */
-  static List<Trace> traces(Source source, Supplier<Packet.Parser> parsers, int stepBytes) {
+  static List<PacketTrace> traces(Source source, Supplier<Packet.Parser> parsers, int stepBytes) {
     var index = new PacketIndex(source, parsers);
     try (var file = new FileWindow(source.path())) {
       index.scan(file, stepBytes);
     }
-    List<Trace> traces = new ArrayList<>();
+    List<PacketTrace> traces = new ArrayList<>();
     index.channels.forEach((name, runs) -> index.join(name, runs, traces));
     if (traces.isEmpty()) {
       throw source.error(
@@ -137,7 +136,7 @@ final class PacketIndex {
     run.endNs = packet.startNs() + Math.round(packet.count() * 1e9 / packet.rateHz());
   }
 
-  private void join(Packet.Name name, List<Run> runs, List<Trace> traces) {
+  private void join(Packet.Name name, List<Run> runs, List<PacketTrace> traces) {
     runs.sort(Comparator.comparingLong(run -> run.startNs));
     List<Run> stretch = new ArrayList<>();
     for (Run run : runs) {
@@ -159,7 +158,7 @@ final class PacketIndex {
     traces.add(trace(name, stretch));
   }
 
-  private Trace trace(Packet.Name name, List<Run> runs) {
+  private PacketTrace trace(Packet.Name name, List<Run> runs) {
     long[] ends = new long[runs.size()];
     long count = 0;
     for (int i = 0; i < ends.length; i++) {
