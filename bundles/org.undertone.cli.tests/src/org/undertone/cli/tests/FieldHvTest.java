@@ -126,6 +126,19 @@ class FieldHvTest {
   }
 
   @Test
+  void aWiggleOnALowFrequencyRampIsNotThePeak() {
+    JsonObject summary = hvsr(Folders.shared("data/array/wghs_c50"), "--json").json();
+    summary
+        .getAsJsonArray("stations")
+        .forEach(
+            station ->
+                assertTrue(
+                    station.getAsJsonObject().get("f0_hz").getAsDouble() > 0.3,
+                    station.toString()));
+    assertEquals(0.92, summary.get("f0_hz").getAsDouble(), 0.08);
+  }
+
+  @Test
   void sesameCriteriaAreThoseThatHvsrpyPrints() {
     JsonObject summary =
         hvsr(

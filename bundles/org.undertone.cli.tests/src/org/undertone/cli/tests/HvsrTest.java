@@ -57,7 +57,8 @@ class HvsrTest {
   void theOscillatorsPeakIsFoundInEveryConvention(
       String horizontal, double factor, String convention) throws IOException {
     JsonObject summary = summary(noise.save(scratch, "A"), "--horizontal", horizontal);
-    assertEquals(1.98, value(summary, "f0_hz"), 0.06);
+    // Twenty windows place a peak of this width to about a quarter of that width, 0.4 Hz.
+    assertEquals(1.98, value(summary, "f0_hz"), 0.1);
     // Smoothing takes 7 % off a peak this narrow.
     assertEquals(0.93 * 5.05 * factor, value(summary, "a0"), 0.35 * factor);
     assertEquals(convention, summary.get("convention").getAsString());

@@ -30,6 +30,9 @@ import org.undertone.model.survey.SurveyFactory;
 final class Command {
   private static final long PROGRESS_INTERVAL_NS = 2_000_000_000L;
 
+  private static final int MOST_FIGURES_NAMED = 16;
+  private static final int LONGEST_VALUE = 80;
+
   private final Extension<Operation> operation;
 
   Command(Extension<Operation> operation) {
@@ -77,12 +80,21 @@ final class Command {
     Path project = folder.resolve(operation.id() + "." + ProjectFile.EXTENSION);
     ProjectFile.save(survey, project);
     Summary.forReading(run.getSummary())
-        .forEach((key, value) -> err.println("  " + key + ": " + value));
-    figures.forEach(
-        name ->
-            err.println(
-                "Figure:  " + folder.resolve(name).toAbsolutePath() + " (also .svg and .pdf)"));
+        .forEach((key, value) -> err.println("  " + key + ": " + shortened(value)));
+    figures.stream()
+        .limit(MOST_FIGURES_NAMED)
+        .forEach(
+            name ->
+                err.println(
+                    "Figure:  " + folder.resolve(name).toAbsolutePath() + " (also .svg and .pdf)"));
+    if (figures.size() > MOST_FIGURES_NAMED) {
+      err.println("         and " + (figures.size() - MOST_FIGURES_NAMED) + " more figures");
+    }
     err.println("Project: " + project.toAbsolutePath() + " (the tables are beside it)");
+  }
+
+  private static String shortened(String text) {
+    return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "..." : text;
   }
 
   /** Prints a line now and then; a short run prints none. */

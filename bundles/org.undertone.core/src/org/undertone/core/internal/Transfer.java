@@ -17,8 +17,10 @@ final class Transfer {
    */
   private static final double FLAT_SHARE = 0.8;
 
-  /** Without a high-pass filter, periods beyond this (in s) may show seams between blocks. */
-  private static final double LONGEST_RESTORED_PERIOD = 30;
+  /**
+   * Undoing a response amplifies drift without bound, so it always comes with a high-pass filter.
+   */
+  private static final Double USUAL_HIGH_PASS_HZ = 0.02;
 
   final int decimation;
 
@@ -35,9 +37,12 @@ final class Transfer {
   Transfer(TraceHeader header, Preparation preparation, ChannelResponse response) {
     rateHz = header.rateHz();
     decimation = Math.max(1, preparation.getDecimation());
-    highPass = preparation.getHighPassHz();
+    highPass =
+        preparation.getHighPassHz() == null && response != null
+            ? USUAL_HIGH_PASS_HZ
+            : preparation.getHighPassHz();
     lowPass = preparation.getLowPassHz();
-    order = preparation.getFilterOrder();
+    order = Math.max(1, preparation.getFilterOrder());
     for (Double corner : new Double[] {highPass, lowPass}) {
       if (corner != null && corner >= rateHz / 2) {
         throw new InputException(
@@ -58,21 +63,18 @@ final class Transfer {
   }
 
   boolean isIdentity() {
-    return highPass == null && lowPass == null && decimation == 1 && gain == 0;
+    return highPass == null && lowPass == null && decimation == 1;
   }
 
-  /** Whether the mean and trend should go, as they must before long periods are amplified. */
+  /** Whether the mean and trend should go. */
   boolean dropsTrend() {
-    return highPass != null || gain != 0;
+    return highPass != null;
   }
 
   /** How many samples the impulse response needs on each side to die away. */
   long reach() {
     double lowest = highPass != null ? highPass : lowPass != null ? lowPass : rateHz;
-    double seconds = 4.0 * Math.max(1, order) / lowest;
-    if (gain != 0 && highPass == null) {
-      seconds = Math.max(seconds, 10 * LONGEST_RESTORED_PERIOD);
-    }
+    double seconds = 4.0 * order / lowest;
     return (long) Math.max(seconds * rateHz, 400.0 * decimation);
   }
 

@@ -129,6 +129,7 @@ class SignalTest {
     geophone.setGain(30);
     preparation.getResponses().add(geophone);
     preparation.setWaterLevelDb(60);
+    preparation.setFilterOrder(4);
     // At its own frequency a geophone with damping h gives 1 / (2 h), and leads by a quarter
     // period.
     assertIs(sine(4.5), prepared(t -> 30 / 1.2 * Math.cos(omega * t)), 400, 1600, 1e-3);

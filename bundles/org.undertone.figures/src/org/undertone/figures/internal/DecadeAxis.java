@@ -38,7 +38,10 @@ final class DecadeAxis extends LogAxis {
     double decades = Math.log10(getUpperBound() / getLowerBound());
     double decadeLength = (across ? area.getWidth() : area.getHeight()) / decades;
     int[] labelled = choose((across ? 38 : 24) / decadeLength);
-    TextAnchor anchor = across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
+    TextAnchor anchor =
+        across
+            ? TextAnchor.TOP_CENTER
+            : edge == RectangleEdge.RIGHT ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT;
     List<NumberTick> ticks = new ArrayList<>();
     for (int power = (int) Math.floor(Math.log10(getLowerBound()));
         power <= Math.log10(getUpperBound());

@@ -78,6 +78,7 @@ public final class Pages {
     }
     SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
     context.setComment(null);
+    context.setPrecision(2);
     context.setGenericImageHandler(new SimpleImageHandler(new PngEmbedder()));
     var graphics = new SVGGraphics2D(context, false);
     graphics.setSVGCanvasSize(new Dimension(width, height));

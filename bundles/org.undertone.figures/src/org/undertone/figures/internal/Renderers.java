@@ -47,8 +47,7 @@ final class Renderers {
           case AREA -> area(series, colour);
           case LINE, DASHED, THIN -> new XYLineAndShapeRenderer(true, false);
         };
-    renderer.setDrawSeriesLineAsPath(
-        !(renderer instanceof DeviationRenderer) && style != Style.THIN);
+    renderer.setDrawSeriesLineAsPath(!(renderer instanceof DeviationRenderer));
     float width = style == Style.LINE ? 1.9f : style == Style.THIN ? 0.7f : 1.2f;
     renderer.setSeriesStroke(
         0,

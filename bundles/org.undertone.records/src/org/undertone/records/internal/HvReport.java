@@ -16,6 +16,7 @@ import org.undertone.core.operation.Summary;
 import org.undertone.core.setting.Range;
 import org.undertone.core.table.TableBuilder;
 import org.undertone.core.table.Tables;
+import org.undertone.model.Doubles;
 import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.HvAnalysis;
 import org.undertone.model.survey.HvCurve;
@@ -77,6 +78,12 @@ final class HvReport {
             name
                 + ": the curve is not reliable by SESAME's criteria. Try longer windows, more of them, or rejecting the disturbed ones.");
       }
+      Doubles values = entry.analysis.getValues();
+      if (values.get(values.size() - 1) > entry.resonance.a0()) {
+        remarks.add(
+            name
+                + ": the curve ends higher than its peak. A thin layer may resonate above it; extend --frequencies to see.");
+      }
       if (group.isOdd(entry.analysis)) {
         remarks.add(
             name
@@ -109,7 +116,7 @@ final class HvReport {
   private void describeGroup(HvCurve mean, Result result) {
     HvAnalysis first = entries.get(0).analysis;
     Optional<Peak> peak =
-        Peak.find(
+        Peak.ofMean(
             mean.getFrequenciesHz().toArray(),
             mean.getValues()::get,
             new Range(first.getSearchMinHz(), first.getSearchMaxHz()));

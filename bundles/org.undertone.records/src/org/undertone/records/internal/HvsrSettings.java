@@ -69,7 +69,7 @@ final class HvsrSettings {
               "frequencies",
               "Frequencies",
               SettingTypes.frequencies(),
-              "0.2:40:256",
+              "0.2:20:200",
               "Where to give the curve; those that the sampling rate cannot hold are left out.")
           .in("Hz");
   static final Setting<Double> TAPER =
@@ -102,7 +102,7 @@ final class HvsrSettings {
               "sta-lta",
               "STA/LTA range",
               SettingTypes.range(0, 1000),
-              "0.1:4",
+              "0:4",
               "The ratios of short-term to window-long amplitude that a window may have.")
           .advanced();
   static final Setting<Double> DEVIATIONS =

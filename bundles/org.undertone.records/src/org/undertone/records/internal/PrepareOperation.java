@@ -39,7 +39,9 @@ public final class PrepareOperation implements Operation {
 
   private static final Setting<Optional<Double>> HIGH_PASS =
       corner(
-          "high-pass", "High-pass", "Removes lower frequencies, and with them the mean and trend.");
+          "high-pass",
+          "High-pass",
+          "Removes lower frequencies, and with them the mean and trend. With responses, none means 0.02.");
   private static final Setting<Optional<Double>> LOW_PASS =
       corner("low-pass", "Low-pass", "Removes higher frequencies.");
   private static final Setting<Integer> DECIMATE =

@@ -92,9 +92,6 @@ public final class WaveformCanvas {
 
   void setWindows(Optional<HvAnalysis> of) {
     analysis = of;
-    canvas.setToolTipText(
-        "The wheel zooms and dragging pans."
-            + (of.isPresent() ? " A click rejects a window, or accepts it again." : ""));
     canvas.redraw();
   }
 
@@ -181,7 +178,8 @@ public final class WaveformCanvas {
         paintTrace(gc, row, channels.get(i).between(axis.at(0), axis.at(1), area.width));
         gc.setForeground(Widgets.QUIET);
         if (row.height > 1.5 * line) {
-          gc.drawString(channels.get(i).name(), row.x + 4, row.y + 1, true);
+          gc.setBackground(white);
+          gc.drawString(" " + channels.get(i).name() + " ", row.x + 1, row.y + 1);
         }
       }
     } catch (InputException e) {

@@ -1,6 +1,7 @@
 package org.undertone.records.ui.internal;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -64,6 +65,10 @@ public final class WaveformView extends ViewPart {
 
   private void refresh() {
     Optional<Recording> recording = Stations.recording();
+    String clicking =
+        Stations.analysis().isPresent() ? " A click rejects a window, or accepts it again." : "";
+    setContentDescription(
+        recording.isEmpty() ? "" : " The wheel zooms and dragging pans." + clicking);
     canvas.setWindows(Stations.analysis().filter(analysis -> analysis.getRecording() != null));
     if (EcoreUtil.equals(shown, recording.orElse(null))) {
       return;
@@ -86,7 +91,10 @@ public final class WaveformView extends ViewPart {
               try (var workers =
                   new Workers(Runtime.getRuntime().availableProcessors(), own::get)) {
                 Instant start = Instant.parse(recording.getStart());
-                List<Channel> channels = Channel.of(Recordings.open(recording));
+                List<Channel> channels =
+                    Channel.of(Recordings.open(recording)).stream()
+                        .sorted(Comparator.comparing(channel -> channel.header().component()))
+                        .toList();
                 List<Overview> overviews =
                     workers.map(
                         channels.size(), i -> new Overview(channels.get(i), start, workers));

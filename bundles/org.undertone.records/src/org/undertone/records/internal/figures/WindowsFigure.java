@@ -47,7 +47,7 @@ public final class WindowsFigure extends StationFigure {
           new Series(
               "Windows' peaks",
               Style.AREA,
-              4,
+              2,
               new double[] {low, high, high, low},
               new double[] {0, 0, highest, highest}));
     }

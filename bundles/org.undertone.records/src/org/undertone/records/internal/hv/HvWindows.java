@@ -100,11 +100,14 @@ public final class HvWindows {
 
   /** NaN if the window has no peak in the search band. */
   double peakHz(int window) {
-    return peakOf(i -> value(window, Row.LOG_RATIO, i));
+    return Peak.ofWindow(frequenciesHz, i -> value(window, Row.LOG_RATIO, i), band)
+        .map(Peak::frequencyHz)
+        .orElse(Double.NaN);
   }
 
-  double peakOf(IntToDoubleFunction curve) {
-    return Peak.find(frequenciesHz, curve, band).map(Peak::frequencyHz).orElse(Double.NaN);
+  double meanPeakHz() {
+    double[] mean = mean().values;
+    return Peak.ofMean(frequenciesHz, i -> mean[i], band).map(Peak::frequencyHz).orElse(Double.NaN);
   }
 
   Mean mean() {

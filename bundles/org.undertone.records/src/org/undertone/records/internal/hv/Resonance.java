@@ -40,7 +40,7 @@ public final class Resonance {
   public Resonance(HvAnalysis analysis) {
     this.analysis = analysis;
     frequencies = analysis.getFrequenciesHz().toArray();
-    peak = Peak.find(frequencies, analysis.getValues()::get, HvWindows.searchBand(analysis));
+    peak = Peak.ofMean(frequencies, analysis.getValues()::get, HvWindows.searchBand(analysis));
     WindowState[] states = HvWindows.states(analysis);
     int[] counted =
         IntStream.range(0, states.length)
@@ -178,7 +178,7 @@ public final class Resonance {
 
   /** The peak of the curve that lies a deviation above (1) or below (-1) the mean. */
   private double shiftedPeakHz(double side) {
-    return Peak.find(
+    return Peak.ofMean(
             frequencies,
             i -> analysis.getValues().get(i) * Math.exp(side * logDeviation(i)),
             HvWindows.searchBand(analysis))

@@ -45,7 +45,7 @@ final class StrayPeaks {
 
   /** How far the windows' median peak is from the mean curve's. */
   private static double gap(HvWindows windows, SummaryStatistics logPeaks) {
-    double[] mean = windows.mean().values();
-    return Math.abs(Math.exp(logPeaks.getMean()) - windows.peakOf(i -> mean[i]));
+
+    return Math.abs(Math.exp(logPeaks.getMean()) - windows.meanPeakHz());
   }
 }
