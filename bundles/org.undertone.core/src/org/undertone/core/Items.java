@@ -14,13 +14,18 @@ public final class Items {
     return items.stream().filter(type::isInstance).map(type::cast).toList();
   }
 
-  /** The items, with each run replaced by its results. */
+  /** The items, with each run replaced by its results; of a run in steps, by those of the last. */
   public static List<Item> withRunsOpened(List<? extends Item> items) {
     return items.stream()
-        .<Item>flatMap(
-            item -> item instanceof Run run ? run.getResults().stream() : Stream.of(item))
+        .<Item>flatMap(item -> item instanceof Run run ? outcome(run) : Stream.of(item))
         .distinct()
         .toList();
+  }
+
+  private static Stream<Item> outcome(Run run) {
+    List<Run> steps = ofType(run.getResults(), Run.class);
+    Stream<Item> own = run.getResults().stream().filter(item -> !(item instanceof Run));
+    return steps.isEmpty() ? own : Stream.concat(outcome(steps.get(steps.size() - 1)), own);
   }
 
   /** Such as "dispersion curve". */

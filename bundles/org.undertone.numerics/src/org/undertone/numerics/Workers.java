@@ -35,6 +35,10 @@ public final class Workers implements AutoCloseable {
     return new Workers(1, () -> false);
   }
 
+  public int threads() {
+    return threads;
+  }
+
   /** Throws {@link CancellationException} if the work has been cancelled. */
   public void checkCancelled() {
     if (cancelled.getAsBoolean()) {

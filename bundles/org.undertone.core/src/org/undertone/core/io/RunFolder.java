@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.FigureProvider;
 import org.undertone.core.InputException;
+import org.undertone.core.Items;
 import org.undertone.core.io.SafeFiles.Content;
 import org.undertone.core.table.Tables;
 import org.undertone.figures.Figure;
@@ -43,17 +45,31 @@ public final class RunFolder {
     }
   }
 
-  /** Replaces files of the same names, and returns the names. */
+  /**
+   * Replaces files of the same names, and returns the names. A run's earlier steps get subfolders.
+   */
   public static List<String> write(Run run, Path folder) {
+    List<String> names = new ArrayList<>(write(run, folder, true));
+    List<Run> steps = Items.ofType(run.getResults(), Run.class);
+    for (Run step : steps.subList(0, Math.max(0, steps.size() - 1))) {
+      String subfolder = fileName(step.getOperation());
+      write(step, folder.resolve(subfolder), false)
+          .forEach(name -> names.add(subfolder + "/" + name));
+    }
+    return names;
+  }
+
+  private static List<String> write(Run run, Path folder, boolean withSingleItems) {
+    List<Item> results = Items.withRunsOpened(List.of(run));
     Map<String, Content> files = new LinkedHashMap<>();
     for (DataTable table : run.getTables()) {
-      files.put(fileName(table.getName()) + ".csv", out -> Tables.writeCsv(table, out));
+      add(files, table.getName(), "csv", out -> Tables.writeCsv(table, out));
     }
     files.put(
         "summary.json",
         out -> out.write((run.getSummary() + "\n").getBytes(StandardCharsets.UTF_8)));
-    addItems(run, files);
-    addFigures(run, files);
+    addItems(results, files);
+    addFigures(results, withSingleItems, files);
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
@@ -64,10 +80,10 @@ public final class RunFolder {
   }
 
   /** The results in other programs' formats; the tables already have them as CSV. */
-  private static void addItems(Run run, Map<String, Content> files) {
+  private static void addItems(List<Item> results, Map<String, Content> files) {
     for (Extension<SurveyWriter> writer : ExtensionPoint.WRITERS.all()) {
       String ending = writer.attribute("fileExtension");
-      for (Item item : run.getResults()) {
+      for (Item item : results) {
         if (!ending.equals("csv") && writer.get().canWrite(item)) {
           add(files, item.getName(), ending, out -> writer.get().write(item, out));
         }
@@ -76,11 +92,12 @@ public final class RunFolder {
   }
 
   /** A figure that cannot show all the results together is drawn for each that it can show. */
-  private static void addFigures(Run run, Map<String, Content> files) {
+  private static void addFigures(
+      List<Item> results, boolean withSingleItems, Map<String, Content> files) {
     for (Extension<FigureProvider> provider : ExtensionPoint.FIGURES.all()) {
-      Optional<Figure> together = provider.get().figure(List.copyOf(run.getResults()));
+      Optional<Figure> together = provider.get().figure(results);
       together.ifPresent(figure -> addFigure(files, provider.id(), figure));
-      for (Item item : together.isEmpty() ? run.getResults() : List.<Item>of()) {
+      for (Item item : together.isEmpty() && withSingleItems ? results : List.<Item>of()) {
         provider
             .get()
             .figure(List.of(item))

@@ -48,6 +48,10 @@ public final class RunContext {
     return settings.get(setting);
   }
 
+  RunMonitor monitor() {
+    return monitor;
+  }
+
   public Settings settings() {
     return settings;
   }

@@ -5,9 +5,11 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.undertone.core.Numbers;
 
 /** A run's key figures, in the order in which they are put. Keys carry their unit. */
@@ -42,6 +44,21 @@ public final class Summary {
     parts.forEach(part -> array.add(part.json));
     json.add(key, array);
     return this;
+  }
+
+  /** Puts all that a run's summary has, but for its warnings. */
+  public Summary putAll(String summary) {
+    JsonParser.parseString(summary).getAsJsonObject().asMap().forEach(json::add);
+    json.remove(WARNINGS);
+    return this;
+  }
+
+  /** A number in a run's summary; empty if it has none by that key. */
+  public static OptionalDouble number(String summary, String key) {
+    return JsonParser.parseString(summary).getAsJsonObject().get(key) instanceof JsonPrimitive value
+            && value.isNumber()
+        ? OptionalDouble.of(value.getAsDouble())
+        : OptionalDouble.empty();
   }
 
   String toJson(List<String> warnings) {

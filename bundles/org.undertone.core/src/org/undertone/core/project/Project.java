@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
@@ -111,15 +112,15 @@ public final class Project {
 
   /** Every item, with each run's results after it. */
   public List<Item> allItems() {
-    return survey.getItems().stream()
-        .<Item>mapMulti(
-            (item, all) -> {
-              all.accept(item);
-              if (item instanceof Run run) {
-                run.getResults().forEach(all);
-              }
-            })
-        .toList();
+    return survey.getItems().stream().flatMap(Project::withResults).toList();
+  }
+
+  private static Stream<Item> withResults(Item item) {
+    return Stream.concat(
+        Stream.of(item),
+        item instanceof Run run
+            ? run.getResults().stream().flatMap(Project::withResults)
+            : Stream.empty());
   }
 
   /** The label of the edit that {@link #undo} would take back, if there is one. */

@@ -19,6 +19,8 @@ import org.undertone.core.InputException;
 import org.undertone.core.internal.Prepared;
 import org.undertone.core.io.SafeFiles;
 import org.undertone.core.io.Source;
+import org.undertone.model.Doubles;
+import org.undertone.model.survey.EmbeddedTrace;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Preparation;
 import org.undertone.model.survey.RecordFile;
@@ -131,6 +133,7 @@ public final class Recordings {
    */
   public static List<Trace> open(Recording recording) {
     List<Trace> traces = new ArrayList<>();
+    recording.getEmbedded().forEach(embedded -> traces.add(trace(recording, embedded)));
     for (RecordFile file : recording.getFiles()) {
       Path path = Path.of(file.getPath());
       if (!Files.isRegularFile(path)) {
@@ -160,6 +163,37 @@ public final class Recordings {
       result = Prepared.apply(recording.getName(), result, preparation);
     }
     return result;
+  }
+
+  private static Trace trace(Recording recording, EmbeddedTrace embedded) {
+    Doubles samples = embedded.getSamples();
+    TraceHeader.Builder builder =
+        TraceHeader.of(
+            recording.getStation(),
+            embedded.getChannel(),
+            Instant.parse(recording.getStart()),
+            embedded.getRateHz(),
+            samples.size());
+    if (embedded.getSourceXM() != null) {
+      builder
+          .component(Component.VERTICAL)
+          .source(new Point(embedded.getSourceXM(), 0, 0))
+          .receiver(new Point(embedded.getReceiverXM(), 0, 0));
+    }
+    TraceHeader header = builder.build();
+    return new Trace() {
+      @Override
+      public TraceHeader header() {
+        return header;
+      }
+
+      @Override
+      public void read(long first, double[] into, int offset, int count) {
+        for (int i = 0; i < count; i++) {
+          into[offset + i] = samples.get((int) first + i);
+        }
+      }
+    };
   }
 
   private static String checksum(Path file) {
