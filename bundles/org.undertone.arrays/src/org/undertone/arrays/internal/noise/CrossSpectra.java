@@ -1,0 +1,93 @@
+package org.undertone.arrays.internal.noise;
+
+/**
+ * Sums of cross-spectra between all sensors, for each frequency. Each window counts the same at
+ * each sensor and frequency, so that neither a loud minute nor a sensor's gain matters.
+ */
+public final class CrossSpectra {
+  private final int sensors;
+
+  /** By frequency, then by {@code a * sensors + b} for a < b. */
+  private final double[][] real;
+
+  private final double[][] imaginary;
+
+  /** For each pair, in how many windows both its sensors were good. */
+  private final int[] counts;
+
+  CrossSpectra(int frequencies, int sensors) {
+    this.sensors = sensors;
+    real = new double[frequencies][sensors * sensors];
+    imaginary = new double[frequencies][sensors * sensors];
+    counts = new int[sensors * sensors];
+  }
+
+  /**
+   * Adds a window's packed spectra, null for a sensor left out, over each frequency's range of
+   * bins.
+   */
+  void add(double[][] spectra, int[] firstBins, int[] endBins) {
+    double[] sizes = new double[sensors];
+    for (int f = 0; f < real.length; f++) {
+      int from = 2 * firstBins[f];
+      int to = 2 * endBins[f];
+      for (int a = 0; a < sensors; a++) {
+        double power = Double.MIN_NORMAL;
+        for (int i = from; spectra[a] != null && i < to; i++) {
+          power += spectra[a][i] * spectra[a][i];
+        }
+        sizes[a] = Math.sqrt(power);
+      }
+      for (int a = 0; a < sensors; a++) {
+        for (int b = a + 1; spectra[a] != null && b < sensors; b++) {
+          if (spectra[b] != null) {
+            addPair(
+                f, a * sensors + b, spectra[a], spectra[b], from, to, 1 / (sizes[a] * sizes[b]));
+          }
+        }
+      }
+    }
+  }
+
+  private void addPair(
+      int frequency, int pair, double[] first, double[] second, int from, int to, double scale) {
+    double re = 0;
+    double im = 0;
+    for (int i = from; i < to; i += 2) {
+      re += first[i] * second[i] + first[i + 1] * second[i + 1];
+      im += first[i + 1] * second[i] - first[i] * second[i + 1];
+    }
+    real[frequency][pair] += scale * re;
+    imaginary[frequency][pair] += scale * im;
+    counts[pair] += frequency == 0 ? 1 : 0;
+  }
+
+  void add(CrossSpectra other) {
+    for (int pair = 0; pair < counts.length; pair++) {
+      counts[pair] += other.counts[pair];
+      for (int f = 0; f < real.length; f++) {
+        real[f][pair] += other.real[f][pair];
+        imaginary[f][pair] += other.imaginary[f][pair];
+      }
+    }
+  }
+
+  /** In how many windows two different sensors were both good. */
+  public int count(int a, int b) {
+    return counts[Math.min(a, b) * sensors + Math.max(a, b)];
+  }
+
+  /** The mean coherency's real part. */
+  public double real(int frequency, int a, int b) {
+    return a == b ? 1 : real[frequency][Math.min(a, b) * sensors + Math.max(a, b)] / count(a, b);
+  }
+
+  /** Positive where a wave reaches a before b. */
+  public double imaginary(int frequency, int a, int b) {
+    return a == b
+        ? 0
+        : Integer.signum(b - a)
+            * imaginary[frequency][Math.min(a, b) * sensors + Math.max(a, b)]
+            / count(a, b);
+  }
+}
