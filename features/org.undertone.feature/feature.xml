@@ -7,6 +7,8 @@
   <plugin id="org.undertone.formats" version="0.0.0"/>
   <plugin id="org.undertone.layered" version="0.0.0"/>
   <plugin id="org.undertone.inversion" version="0.0.0"/>
+  <plugin id="org.undertone.arrays" version="0.0.0"/>
+  <plugin id="org.undertone.arrays.ui" version="0.0.0"/>
   <plugin id="org.undertone.records" version="0.0.0"/>
   <plugin id="org.undertone.records.ui" version="0.0.0"/>
   <plugin id="org.undertone.cli" version="0.0.0"/>

@@ -27,9 +27,9 @@ class ArchitectureTest {
           Set.of("model", "numerics"),
           Set.of("figures"),
           Set.of("core"),
-          Set.of("formats", "layered", "inversion", "records"),
+          Set.of("formats", "layered", "inversion", "records", "arrays"),
           Set.of("cli", "ui"),
-          Set.of("records.ui"));
+          Set.of("records.ui", "arrays.ui"));
 
   private static List<Bundle> bundles() {
     return Arrays.stream(

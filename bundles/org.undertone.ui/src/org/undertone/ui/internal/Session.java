@@ -9,6 +9,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.swt.widgets.Widget;
+import org.undertone.core.InputException;
 import org.undertone.core.project.Project;
 import org.undertone.model.survey.Item;
 
@@ -93,6 +94,15 @@ public final class Session {
     selection =
         selection.stream().filter(item -> EcoreUtil.isAncestor(project.survey(), item)).toList();
     fire(Change.SURVEY, Change.SELECTION, Change.PLOTS);
+  }
+
+  /** Makes changes as one step of undo; if they are refused, makes none and says why. */
+  public void edit(String label, Runnable changes) {
+    try {
+      project.edit(label, changes);
+    } catch (InputException e) {
+      prompts.showError(label, e.getMessage());
+    }
   }
 
   public List<Item> selection() {

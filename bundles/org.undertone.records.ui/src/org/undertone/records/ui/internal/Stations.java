@@ -2,7 +2,6 @@ package org.undertone.records.ui.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.undertone.core.InputException;
 import org.undertone.core.Items;
 import org.undertone.model.survey.HvAnalysis;
 import org.undertone.model.survey.Item;
@@ -38,10 +37,6 @@ final class Stations {
         HvWindows.states(analysis)[window] == WindowState.ACCEPTED
             ? "Reject Window"
             : "Accept Window";
-    try {
-      Session.get().project().edit(label, () -> WindowEdits.toggle(analysis, window));
-    } catch (InputException e) {
-      Session.get().prompts().showError(label, e.getMessage());
-    }
+    Session.get().edit(label, () -> WindowEdits.toggle(analysis, window));
   }
 }

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.part.ViewPart;
-import org.undertone.core.InputException;
 import org.undertone.core.Items;
 import org.undertone.core.Numbers;
 import org.undertone.core.earth.LayeredModels;
@@ -127,11 +126,7 @@ public final class DetailsView extends ViewPart {
   private void change(Item item, String property, String text) {
     String label =
         "Change " + property.substring(0, 1).toUpperCase(Locale.ROOT) + property.substring(1);
-    try {
-      session.project().edit(label, () -> ItemProperties.set(item, property, text));
-    } catch (InputException e) {
-      session.prompts().showError(label, e.getMessage());
-    }
+    session.edit(label, () -> ItemProperties.set(item, property, text));
   }
 
   private void describe(Run run) {
