@@ -19,8 +19,11 @@ import org.undertone.core.io.Source;
  * whichever decimal mark it uses. Lines that start with #, %, ! or // are comments.
  */
 public final class TextTable {
-  private static final Pattern COMMENT = Pattern.compile("\"?+(#++|%++|!++|//)");
-  private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s#[^\"]*+$");
+  /** Matches a # that begins a comment, and not a spreadsheet's error such as #N/A or #DIV/0!. */
+  public static final String HASH = "#(?!N/[AD]\\b|[\\p{Lu}/0\\u00A1\\u00BF]{3,9}[!?])";
+
+  private static final Pattern COMMENT = Pattern.compile("\"?+(" + HASH + "#*+|%++|!++|//)");
+  private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s" + HASH + "[^\"]*+$");
 
   /** Spaces separate cells, but not a heading from its unit in brackets. */
   private static final Pattern SPACES = Pattern.compile("\\s++(?![(\\[])");

@@ -68,7 +68,7 @@ public final class ColumnsReader implements WaveformReader {
           line,
           "nothing says which column is the vertical. Put a line such as '"
               + (firstValue == 0 ? "" : "time_s ")
-              + "z n e' above this one, in the columns' order.");
+              + "z n e' above this one, in the columns' order, with any times first.");
     }
     if (components.isEmpty() || components.get(0) == Component.UNKNOWN) {
       components = List.of(Headers.component(name.channel()));

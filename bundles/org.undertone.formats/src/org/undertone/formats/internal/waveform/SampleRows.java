@@ -91,6 +91,7 @@ final class SampleRows {
    * @param visitor is shown each row and its line number
    */
   long scan(long promised, ObjIntConsumer<List<String>> visitor) {
+    checkLastHeaderLine();
     LongStream.Builder found = LongStream.builder();
     int columns = columns();
     long count = 0;
@@ -133,6 +134,17 @@ final class SampleRows {
           "it has " + count + " rows where its header says " + promised + "; all were read.");
     }
     return Headers.whole(source, Math.max(promised, count), count);
+  }
+
+  /** A first row with a typing mistake must not pass for a heading. */
+  private void checkLastHeaderLine() {
+    List<String> last = header.isEmpty() ? List.of() : cells.split(header.get(header.size() - 1));
+    long numbers = last.stream().filter(cell -> !Double.isNaN(Cells.number(cell))).count();
+    boolean keyword = last.stream().anyMatch(cell -> cell.contains("=") || cell.endsWith(":"));
+    if (!keyword && last.size() >= columns() && numbers >= Math.max(1, columns() - 1)) {
+      throw source.error(
+          header.size(), "this row is not all plain numbers. Mend it, or start it with #.");
+    }
   }
 
   /** A column from one of its rows on. */

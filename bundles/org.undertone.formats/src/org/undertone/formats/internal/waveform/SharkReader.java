@@ -40,7 +40,12 @@ public final class SharkReader implements WaveformReader {
     long count =
         rows.scan(
             (long) Headers.leadingNumber(keywords.get("SAMPLE_NUMBER")).orElse(0),
-            (row, line) -> {});
+            (row, line) -> {
+              if (row.stream().anyMatch(cell -> cell.contains(".") || cell.contains(","))) {
+                throw source.error(
+                    line, "counts are whole numbers. Remove any thousands separators.");
+              }
+            });
     if (rows.columns() % 3 != 0) {
       throw source.error(
           rows.header().size() + 1,
