@@ -17,6 +17,9 @@ public final class Numbers {
     if (Double.isNaN(value)) {
       return "";
     }
+    if (value == Math.rint(value) && Math.abs(value) >= 1 && Math.abs(value) < 1e15) {
+      return Long.toString((long) value);
+    }
     String text = Double.toString(value);
     return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
   }

@@ -35,6 +35,19 @@ public final class FkOperation extends ArrayOperation {
   private static final int WINDOWS_PER_BLOCK = 3;
   private static final int MOST_STATIONS = 50;
 
+  /** Capon's beam is narrower than the array's response, by about this. */
+  private static final double CAPON_GAIN = 0.4;
+
+  /**
+   * Just above the resolution limit, waves from different directions still merge into a faster one.
+   */
+  private static final double CONVENTIONAL_MARGIN = 1.15;
+
+  /**
+   * Aliases appear from half the aliasing limit on; a little beyond, they do not yet form a ridge.
+   */
+  private static final double SHARE_OF_ALIASING = 0.7;
+
   public FkOperation() {
     super("F-K", 3);
   }
@@ -80,19 +93,14 @@ public final class FkOperation extends ArrayOperation {
     return new Analysis(image, Beams.pick(blocks, image), List.of(), List.of());
   }
 
-  /**
-   * A wave's nearest alias lies the aliasing limit away, so one beyond half of it needs the ridge's
-   * help.
-   */
   private static Range resolved(List<Sensor> sensors, Method method) {
     var response =
         new ArrayResponse(
             sensors.stream().mapToDouble(Sensor::x).toArray(),
             sensors.stream().mapToDouble(Sensor::y).toArray());
     double least =
-        response.resolution()
-            * (method == Method.CAPON ? Double.parseDouble(System.getProperty("lo", "0.4")) : 1);
-    double greatest = Double.parseDouble(System.getProperty("hi", "0.7")) * response.aliasing();
+        response.resolution() * (method == Method.CAPON ? CAPON_GAIN : CONVENTIONAL_MARGIN);
+    double greatest = SHARE_OF_ALIASING * response.aliasing();
     if (greatest < 1.2 * least) {
       throw new InputException(
           "These stations resolve no wavelength without aliasing, as on a line. Use spac or remi, or set --wavelengths.");

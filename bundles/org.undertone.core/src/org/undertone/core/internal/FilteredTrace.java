@@ -10,7 +10,7 @@ import org.undertone.numerics.Windows;
 /**
  * A trace filtered in the frequency domain, a block at a time. Each block is read with margins in
  * which the filter's response dies away, and blocks lie on a fixed grid, so a sample's value does
- * not depend on how it is asked for. Beyond its ends the trace is mirrored through them.
+ * not depend on how it is asked for. Beyond its ends the trace is mirrored in them.
  */
 final class FilteredTrace implements Trace {
   private static final int LONGEST_MARGIN = 1 << 19;
@@ -100,10 +100,10 @@ final class FilteredTrace implements Trace {
     int to = (int) Math.min(samples.length, source.header().count() - first);
     source.read(first + from, samples, from, to - from);
     for (int i = 0; i < from; i++) {
-      samples[i] = 2 * samples[from] - samples[Math.min(to - 1, 2 * from - i)];
+      samples[i] = samples[Math.min(to - 1, 2 * from - i)];
     }
     for (int i = to; i < samples.length; i++) {
-      samples[i] = 2 * samples[to - 1] - samples[Math.max(from, 2 * (to - 1) - i)];
+      samples[i] = samples[Math.max(from, 2 * (to - 1) - i)];
     }
     return samples;
   }

@@ -6,9 +6,14 @@ import static org.undertone.formats.internal.Vocabulary.LN_SIGMA;
 import static org.undertone.formats.internal.Vocabulary.MAX;
 import static org.undertone.formats.internal.Vocabulary.MIN;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.undertone.core.earth.Curves;
 import org.undertone.core.io.Source;
 import org.undertone.core.io.SurveyReader;
@@ -22,6 +27,8 @@ import org.undertone.model.survey.HvCurve;
 
 /** Reads an H/V curve: a table with a header, Geopsy's .hv file, or HV-Inv's plain columns. */
 public final class HvReader implements SurveyReader {
+  private static final Quantity STATION = new Quantity(Quantity.NO_UNITS, "station", "estacion");
+  private static final Pattern CATEGORY = Pattern.compile("Category\\s+convention=(\\w+)");
   private static final List<Quantity> VOCABULARY =
       List.of(
           Quantity.FREQUENCY,
@@ -31,7 +38,8 @@ public final class HvReader implements SurveyReader {
           LN_SIGMA,
           MIN,
           MAX,
-          CONVENTION);
+          CONVENTION,
+          STATION);
 
   /** Above slownesses in s/m and below velocities in m/s. */
   static final Range TYPICAL = new Range(0.1, 20);
@@ -56,39 +64,57 @@ public final class HvReader implements SurveyReader {
 
   @Override
   public List<HvCurve> read(Source source) {
-    var points = new CurvePoints();
-    Optional<Columns> header = header(source);
-    if (header.isPresent()) {
-      Columns columns = header.get();
-      for (Row row : columns.rows()) {
-        double hv = columns.text(row, HV).isEmpty() ? 0 : notNegative(row, columns.number(row, HV));
-        points.add(
-            row, CurvePoints.frequency(columns, row), hv, hv == 0 ? 0 : sigma(columns, row, hv));
-      }
-      Vocabulary.warnOfUnknown(source, columns);
-    } else {
-      for (Row row :
-          CurvePoints.plainRows(
-              source, "frequency (Hz), H/V and optionally its standard deviation")) {
-        double hv = notNegative(row, row.number(1));
-        double sigma =
-            row.size() == 2
-                ? Double.NaN
-                : row.size() == 3
-                    ? row.number(2)
-                    : fromLimits(row, hv, row.number(2), row.number(3));
-        points.add(row, row.number(0), hv, sigma);
-      }
-      if (!TYPICAL.contains(CurvePoints.typicalValue(source))) {
-        throw source.error(
-            "its second column does not look like H/V. If it is, head the columns frequency_hz,hv.");
-      }
+    return header(source)
+        .map(columns -> readTable(source, columns))
+        .orElseGet(() -> List.of(readPlain(source)));
+  }
+
+  /** A curve for each station, if a column names them. */
+  private static List<HvCurve> readTable(Source source, Columns columns) {
+    Map<String, CurvePoints> stations = new LinkedHashMap<>();
+    for (Row row : columns.rows()) {
+      double hv = columns.text(row, HV).isEmpty() ? 0 : notNegative(row, columns.number(row, HV));
+      stations
+          .computeIfAbsent(columns.text(row, STATION), name -> new CurvePoints())
+          .add(row, CurvePoints.frequency(columns, row), hv, hv == 0 ? 0 : sigma(columns, row, hv));
     }
-    HvConvention convention = header.map(HvReader::convention).orElse(HvConvention.TOTAL);
-    return List.of(
-        points.toCurve(
-            source,
-            (frequencies, values) -> Curves.hv(source.title(), convention, frequencies, values)));
+    Vocabulary.warnOfUnknown(source, columns);
+    HvConvention convention = convention(source, columns);
+    List<HvCurve> curves = new ArrayList<>();
+    stations.forEach(
+        (name, points) ->
+            curves.add(
+                points.toCurve(
+                    source,
+                    (frequencies, values) ->
+                        Curves.hv(
+                            name.isEmpty() ? source.title() : name,
+                            convention,
+                            frequencies,
+                            values))));
+    return curves;
+  }
+
+  private static HvCurve readPlain(Source source) {
+    var points = new CurvePoints();
+    for (Row row :
+        CurvePoints.plainRows(
+            source, "frequency (Hz), H/V and optionally its standard deviation")) {
+      double hv = notNegative(row, row.number(1));
+      double sigma =
+          row.size() == 2
+              ? Double.NaN
+              : row.size() == 3 ? row.number(2) : fromLimits(row, hv, row.number(2), row.number(3));
+      points.add(row, row.number(0), hv, sigma);
+    }
+    if (!TYPICAL.contains(CurvePoints.typicalValue(source))) {
+      throw source.error(
+          "its second column does not look like H/V. If it is, head the columns frequency_hz,hv.");
+    }
+    return points.toCurve(
+        source,
+        (frequencies, values) ->
+            Curves.hv(source.title(), HvConvention.TOTAL, frequencies, values));
   }
 
   private static double notNegative(Row row, double hv) {
@@ -118,9 +144,16 @@ public final class HvReader implements SurveyReader {
   }
 
   /** As the file states it; else the default of the program that heads its columns this way. */
-  private static HvConvention convention(Columns columns) {
+  private static HvConvention convention(Source source, Columns columns) {
     Row first = columns.rows().get(0);
-    String stated = columns.text(first, CONVENTION);
+    String stated =
+        source.table().lines().stream()
+            .filter(Row::isComment)
+            .map(row -> CATEGORY.matcher(row.text()))
+            .filter(Matcher::matches)
+            .map(match -> match.group(1))
+            .findFirst()
+            .orElse(columns.text(first, CONVENTION));
     if (stated.isEmpty()) {
       return columns.has(MAX)
           ? HvConvention.QUADRATIC

@@ -12,7 +12,9 @@ import org.undertone.model.survey.Recording;
 public final class MiniSeedWriter implements SurveyWriter {
   @Override
   public boolean canWrite(Item item) {
-    return item instanceof Recording;
+    // The format has no place for the geometry of a simulated shot.
+    return item instanceof Recording recording
+        && recording.getEmbedded().stream().allMatch(trace -> trace.getSourceXM() == null);
   }
 
   @Override

@@ -23,7 +23,7 @@ final class RandomDecrement {
   private final double rateHz;
   private final double[] signature;
   private final int firstFitted;
-  private long segments;
+  private final long segments;
   private final double frequencyHz;
   private final double damping;
 
@@ -32,7 +32,7 @@ final class RandomDecrement {
     rateHz = stretches.get(0).header().rateHz();
     signature = new double[(int) Math.ceil(cycles * rateHz / aboutHz)];
     firstFitted = (int) (SKIPPED_CYCLES * rateHz / aboutHz);
-    stretches.forEach(stretch -> stack(stretch, workers));
+    segments = stretches.stream().mapToLong(stretch -> stack(stretch, workers)).sum();
     double largest = Arrays.stream(signature).map(Math::abs).max().orElseThrow();
     Arrays.setAll(signature, i -> signature[i] / largest);
     double[] best = segments == 0 ? new double[] {Double.NaN, Double.NaN} : fit(aboutHz);
@@ -40,7 +40,9 @@ final class RandomDecrement {
     damping = Math.max(0, best[1]);
   }
 
-  private void stack(Trace stretch, Workers workers) {
+  /** Returns how many segments it has added. */
+  private long stack(Trace stretch, Workers workers) {
+    long added = 0;
     double[] block = new double[Trace.BLOCK + signature.length];
     for (long first = 0;
         first + signature.length < stretch.header().count();
@@ -50,13 +52,14 @@ final class RandomDecrement {
       stretch.read(first, block, 0, count);
       for (int i = 1; i + signature.length <= count; i++) {
         if (block[i - 1] < 0 && block[i] >= 0) {
-          segments++;
+          added++;
           for (int lag = 0; lag < signature.length; lag++) {
             signature[lag] += block[i + lag];
           }
         }
       }
     }
+    return added;
   }
 
   /** A scan finds the valley, and a simplex its floor. */

@@ -11,31 +11,22 @@ import static org.undertone.records.ui.internal.RecordsPerspective.TIME;
 import static org.undertone.records.ui.internal.RecordsPerspective.WAVEFORMS;
 import static org.undertone.records.ui.internal.RecordsPerspective.WINDOWS;
 import static org.undertone.ui.tests.Workbench.await;
-import static org.undertone.ui.tests.Workbench.button;
+import static org.undertone.ui.tests.Workbench.click;
 import static org.undertone.ui.tests.Workbench.figures;
+import static org.undertone.ui.tests.Workbench.mouse;
 import static org.undertone.ui.tests.Workbench.pick;
+import static org.undertone.ui.tests.Workbench.plot;
 import static org.undertone.ui.tests.Workbench.press;
 import static org.undertone.ui.tests.Workbench.shows;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.concurrent.CopyOnWriteArrayList;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Tree;
-import org.eclipse.ui.PlatformUI;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.undertone.figures.Series;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.HvAnalysis;
@@ -44,24 +35,15 @@ import org.undertone.records.ui.internal.RecordsPerspective;
 import org.undertone.records.ui.internal.WaveformCanvas;
 import org.undertone.records.ui.internal.WaveformView;
 import org.undertone.ui.internal.InversionPerspective;
-import org.undertone.ui.internal.Session;
 import org.undertone.ui.internal.views.FigureCanvas;
-import org.undertone.ui.internal.views.FigureView;
 
 /** From a folder of records to a checked curve, by mouse, in the real window. */
-class RecordsTest {
-  private final Session session = Session.get();
-  private final ScriptedUser user = new ScriptedUser();
-  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
-  private final ILogListener log = (status, plugin) -> logged.add(status);
-  @TempDir Path folder;
+class RecordsTest extends WindowCase {
   private Run run;
 
   /** Five minutes at two stations whose horizontals ring at about 2 and 4 Hz. */
   @BeforeEach
   void importAFolderAndRun() throws IOException {
-    Platform.addLogListener(log);
-    session.setPrompts(user);
     var random = new SplittableRandom(1);
     for (int station = 1; station <= 2; station++) {
       var text =
@@ -95,48 +77,6 @@ class RecordsTest {
         RecordsPerspective.ID, Workbench.window().getActivePage().getPerspective().getId());
     press("Defaults");
     run = runForm();
-  }
-
-  @AfterEach
-  void checkTheLog() {
-    pick("File", "New");
-    Workbench.window()
-        .getActivePage()
-        .setPerspective(
-            PlatformUI.getWorkbench()
-                .getPerspectiveRegistry()
-                .findPerspectiveWithId(InversionPerspective.ID));
-    Platform.removeLogListener(log);
-    assertEquals(
-        List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
-    assertEquals(List.of(), user.messages);
-  }
-
-  private Run runForm() {
-    press("Run");
-    await("the run's end", () -> button("Run").isEnabled());
-    return (Run) session.selection().get(0);
-  }
-
-  private static void mouse(Control control, int type, Point place, int count) {
-    var event = new Event();
-    event.x = place.x;
-    event.y = place.y;
-    event.button = 1;
-    event.count = count;
-    event.stateMask = type == SWT.MouseMove || type == SWT.MouseUp ? SWT.BUTTON1 : 0;
-    control.notifyListeners(type, event);
-  }
-
-  private static void click(Control control, Point place) {
-    mouse(control, SWT.MouseDown, place, 1);
-    mouse(control, SWT.MouseUp, place, 1);
-  }
-
-  private static FigureCanvas plot(String view, String title) {
-    FigureCanvas canvas = ((FigureView) Workbench.view(view)).canvas();
-    await(view, () -> !canvas.drawn().isEmpty() && canvas.drawn().get(0).title().startsWith(title));
-    return canvas;
   }
 
   private HvAnalysis selectSecondStationOnTheMap() {
@@ -212,12 +152,7 @@ class RecordsTest {
     click(curves.control(), curves.placeOf(0, accepted.x(highest), accepted.y(highest)));
     assertEquals(2, station.getWindowStates().stream().sum());
 
-    session.select(List.of(run));
-    Workbench.item(
-            Workbench.find(Tree.class, tree -> true).orElseThrow().getMenu(),
-            "Change and Run Again")
-        .notifyListeners(SWT.Selection, new Event());
-    Run again = runForm();
+    Run again = runAgain(run);
     assertEquals(run.getSummary(), again.getSummary());
     assertEquals(station.getValues(), ((HvAnalysis) again.getResults().get(1)).getValues());
   }

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -24,6 +25,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.undertone.figures.Figure;
+import org.undertone.ui.internal.views.FigureCanvas;
 import org.undertone.ui.internal.views.FigureView;
 
 /** Works the real window through its menus and controls. */
@@ -111,6 +113,33 @@ final class Workbench {
     assertTrue(button.isEnabled(), text + " is disabled");
     button.setSelection(!button.getSelection());
     button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  static void mouse(Control control, int type, Point place, int count) {
+    var event = new Event();
+    event.x = place.x;
+    event.y = place.y;
+    event.button = 1;
+    event.count = count;
+    event.stateMask = type == SWT.MouseMove || type == SWT.MouseUp ? SWT.BUTTON1 : 0;
+    control.notifyListeners(type, event);
+  }
+
+  static void click(Control control, Point place) {
+    mouse(control, SWT.MouseDown, place, 1);
+    mouse(control, SWT.MouseUp, place, 1);
+  }
+
+  static FigureCanvas plot(String view, String title) {
+    FigureCanvas canvas = ((FigureView) Workbench.view(view)).canvas();
+    await(view, () -> !canvas.drawn().isEmpty() && canvas.drawn().get(0).title().startsWith(title));
+    return canvas;
+  }
+
+  static void drag(Control control, Point from, Point to) {
+    mouse(control, SWT.MouseDown, from, 1);
+    mouse(control, SWT.MouseMove, to, 0);
+    mouse(control, SWT.MouseUp, to, 1);
   }
 
   static boolean shows(String text) {

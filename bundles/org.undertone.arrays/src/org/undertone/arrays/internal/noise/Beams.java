@@ -25,7 +25,10 @@ public final class Beams {
   }
 
   /** Added to the diagonal, as a share of it, so that Capon's matrix can be inverted. */
-  private static final double LOADING = 0.02;
+  private static final double LOADING = 0.003;
+
+  /** Noise has a strongest beam too. A wave must explain this much of the pairs' mean coherency. */
+  private static final double LEAST_COHERENCY = 0.09;
 
   private static final int AZIMUTHS = 120;
   private static final double WAVENUMBER_STEP = 0.04;
@@ -90,12 +93,16 @@ public final class Beams {
         f ->
             good.length < Math.max(3, 0.7 * sensors.size())
                 ? Double.NaN
-                : strongest(weights(block, f, good), frequencies[f], range));
+                : strongest(
+                    weights(block, f, good, method),
+                    weights(block, f, good, Method.CONVENTIONAL),
+                    frequencies[f],
+                    range));
     return found;
   }
 
   /** The beam rises with the sum over pairs of these times the steering's cosines and sines. */
-  private double[] weights(CrossSpectra block, int frequency, int[] good) {
+  private double[] weights(CrossSpectra block, int frequency, int[] good, Method beam) {
     int count = good.length;
     // A Hermitian matrix as a real symmetric one of twice the size.
     double[][] matrix = new double[2 * count][2 * count];
@@ -108,7 +115,7 @@ public final class Beams {
       }
     }
     double[][] used =
-        method == Method.CONVENTIONAL
+        beam == Method.CONVENTIONAL
             ? matrix
             : new CholeskyDecomposition(new Array2DRowRealMatrix(matrix, false))
                 .getSolver()
@@ -126,7 +133,18 @@ public final class Beams {
     return weights;
   }
 
-  private double strongest(double[] weights, double frequency, Range range) {
+  /** The better of an azimuth and its opposite, which differs only in the sign of the sines. */
+  private static double beam(double[] weights, float[] table) {
+    double even = 0;
+    double odd = 0;
+    for (int i = 0; i < table.length; i += 2) {
+      even += weights[i] * table[i];
+      odd += weights[i + 1] * table[i + 1];
+    }
+    return even + Math.abs(odd);
+  }
+
+  private double strongest(double[] weights, double[] coherencies, double frequency, Range range) {
     double[] best = new double[wavenumbers.length];
     Arrays.fill(best, Double.NEGATIVE_INFINITY);
     int top = 0;
@@ -134,19 +152,15 @@ public final class Beams {
       for (int turn = 0;
           range.contains(2 * Math.PI * frequency / wavenumbers[k]) && turn < AZIMUTHS / 2;
           turn++) {
-        float[] table = steering[k][turn];
-        double even = 0;
-        double odd = 0;
-        for (int i = 0; i < table.length; i += 2) {
-          even += weights[i] * table[i];
-          odd += weights[i + 1] * table[i + 1];
-        }
-        // The opposite azimuth differs only in the sign of the sines.
-        best[k] = Math.max(best[k], even + Math.abs(odd));
+        best[k] = Math.max(best[k], beam(weights, steering[k][turn]));
       }
       top = best[k] > best[top] ? k : top;
     }
     if (top == 0 || top == best.length - 1 || Double.isInfinite(best[top - 1] + best[top + 1])) {
+      return Double.NaN;
+    }
+    if (Arrays.stream(steering[top])
+        .noneMatch(table -> beam(coherencies, table) > LEAST_COHERENCY * coherencies.length / 2)) {
       return Double.NaN;
     }
     double rise = best[top] - best[top - 1];

@@ -14,21 +14,25 @@ import org.undertone.core.setting.Range;
  * wave.
  */
 public final class BesselFit {
-  private static final double LEAST_AMPLITUDE =
-      Double.parseDouble(System.getProperty("amp", "0.6"));
+  private static final double LEAST_AMPLITUDE = 0.6;
 
   /** The misfit, in coherency, at which the image has fallen to a half. */
-  private static final double HALF_MISFIT = 0.12;
+  private static final double HALF_MISFIT = 0.2;
 
-  private static final double LEAST_VALUE = 0.3;
+  private static final double LEAST_VALUE = 0.25;
 
   /** The error of coherency that all pairs may share, which their scatter cannot show. */
-  private static final double SHARED_ERROR = 0.02;
+  private static final double SHARED_ERROR = 0.025;
 
   /** For what no fit shows: other modes, and ground that is not flat. */
   private static final double LEAST_ERROR = 0.03;
 
-  private static final double GREATEST_ERROR = 0.1;
+  private static final double GREATEST_ERROR = 0.15;
+
+  /**
+   * Where the shared error alone moves the velocity by more, the waves are too long for the array.
+   */
+  private static final double GREATEST_SHARED_EFFECT = 0.05;
 
   private final List<Group> groups;
   private final int pairs;
@@ -84,7 +88,7 @@ public final class BesselFit {
     return image;
   }
 
-  /** Along the image's ridge, where the velocity is known to a tenth. */
+  /** Along the image's ridge, where the fit fixes the velocity. */
   public List<Pick> picks() {
     List<Pick> picks = new ArrayList<>();
     for (Ridge.Crest crest : Ridge.find(image, LEAST_VALUE)) {
@@ -101,7 +105,7 @@ public final class BesselFit {
           Math.sqrt(
               (misfit / independent + SHARED_ERROR * SHARED_ERROR) / curvature
                   + LEAST_ERROR * LEAST_ERROR);
-      if (error < GREATEST_ERROR) {
+      if (error < GREATEST_ERROR && SHARED_ERROR / Math.sqrt(curvature) < GREATEST_SHARED_EFFECT) {
         picks.add(new Pick(image.frequencies()[f], velocity, error * velocity));
       }
     }

@@ -10,7 +10,10 @@ import org.undertone.numerics.Workers;
  * MASW by the phase-shift method of Park et al. (1999), with the images of several shots stacked.
  */
 public final class PhaseShift {
-  /** For the near field and ground that is not flat, which no peak's width shows. */
+  /** The error at a wavelength equal to the distance to the middle of the spread. */
+  private static final double NEAR_FIELD = 0.06;
+
+  /** For ground that is not flat, which no peak's width shows. */
   private static final double LEAST_ERROR = 0.025;
 
   private PhaseShift() {}
@@ -21,6 +24,11 @@ public final class PhaseShift {
         image.frequencies().length,
         f -> shots.forEach(shot -> stack(shot, image, f, 1.0 / shots.size())));
     double traces = shots.stream().mapToInt(Gather::size).average().orElseThrow();
+    double middle =
+        shots.stream()
+            .mapToDouble(shot -> shot.offset(0) + shot.length() / 2)
+            .average()
+            .orElseThrow();
     // Random phases reach about 1 / sqrt(traces).
     return Ridge.find(image, Math.min(0.9, 2.2 / Math.sqrt(traces))).stream()
         .map(
@@ -33,7 +41,10 @@ public final class PhaseShift {
                           0, 1 - Math.pow(image.values()[crest.frequency()][crest.velocity()], 2)));
               double error =
                   Math.hypot(
-                      LEAST_ERROR,
+                      LEAST_ERROR
+                          + NEAR_FIELD
+                              * Math.pow(
+                                  velocity / image.frequencies()[crest.frequency()] / middle, 2),
                       (0.05 + 0.25 * unexplained)
                           * image.halfWidth(crest.frequency(), crest.velocity()));
               return new Pick(image.frequencies()[crest.frequency()], velocity, error * velocity);

@@ -40,7 +40,10 @@ public final class MapFigure implements FigureProvider {
   public Optional<Figure> figure(List<Item> items) {
     List<HvAnalysis> stations = mapped(items);
     if (stations.isEmpty()) {
-      return Items.ofType(items, StationTable.class).stream().findFirst().map(MapFigure::ofTable);
+      return Items.ofType(items, StationTable.class).stream()
+          .filter(table -> !(table.eContainer() instanceof Run))
+          .findFirst()
+          .map(MapFigure::ofTable);
     }
     double[] peaks =
         stations.stream().mapToDouble(station -> new Resonance(station).f0Hz()).toArray();
