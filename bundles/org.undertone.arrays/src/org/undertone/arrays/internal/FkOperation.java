@@ -41,7 +41,7 @@ public final class FkOperation extends ArrayOperation {
   /**
    * Just above the resolution limit, waves from different directions still merge into a faster one.
    */
-  private static final double CONVENTIONAL_MARGIN = 1.15;
+  private static final double CONVENTIONAL_MARGIN = 1.45;
 
   /**
    * Aliases appear from half the aliasing limit on; a little beyond, they do not yet form a ridge.

@@ -30,6 +30,9 @@ public final class Beams {
   /** Noise has a strongest beam too. A wave must explain this much of the pairs' mean coherency. */
   private static final double LEAST_COHERENCY = 0.09;
 
+  /** Where bins or pairs are few, it must also exceed this many deviations of chance. */
+  private static final double BEYOND_CHANCE = 4.5;
+
   private static final int AZIMUTHS = 120;
   private static final double WAVENUMBER_STEP = 0.04;
 
@@ -42,6 +45,9 @@ public final class Beams {
   private static final double CLUSTER = 0.25;
   private static final double LEAST_VALUE = 0.2;
   private static final double LEAST_ERROR = 0.03;
+
+  /** However few the blocks, one or two that agree are no ridge. */
+  private static final double LEAST_BLOCKS = 2.2;
 
   private final List<Sensor> sensors;
   private final Method method;
@@ -87,6 +93,7 @@ public final class Beams {
                     IntStream.range(0, sensors.size())
                         .anyMatch(b -> b != a && block.count(a, b) > 0))
             .toArray();
+    double pairs = good.length * (good.length - 1) / 2.0;
     double[] found = new double[frequencies.length];
     Arrays.setAll(
         found,
@@ -96,6 +103,9 @@ public final class Beams {
                 : strongest(
                     weights(block, f, good, method),
                     weights(block, f, good, Method.CONVENTIONAL),
+                    Math.max(
+                        LEAST_COHERENCY * pairs,
+                        BEYOND_CHANCE * block.scatterByChance(f) * Math.sqrt(pairs)),
                     frequencies[f],
                     range));
     return found;
@@ -144,7 +154,8 @@ public final class Beams {
     return even + Math.abs(odd);
   }
 
-  private double strongest(double[] weights, double[] coherencies, double frequency, Range range) {
+  private double strongest(
+      double[] weights, double[] coherencies, double leastBeam, double frequency, Range range) {
     double[] best = new double[wavenumbers.length];
     Arrays.fill(best, Double.NEGATIVE_INFINITY);
     int top = 0;
@@ -159,8 +170,7 @@ public final class Beams {
     if (top == 0 || top == best.length - 1 || Double.isInfinite(best[top - 1] + best[top + 1])) {
       return Double.NaN;
     }
-    if (Arrays.stream(steering[top])
-        .noneMatch(table -> beam(coherencies, table) > LEAST_COHERENCY * coherencies.length / 2)) {
+    if (Arrays.stream(steering[top]).noneMatch(table -> beam(coherencies, table) > leastBeam)) {
       return Double.NaN;
     }
     double rise = best[top] - best[top - 1];
@@ -182,7 +192,8 @@ public final class Beams {
           .forEach(f -> image.addBell(f, velocities[f], BELL, 1.0 / blocks.size()));
     }
     List<Pick> picks = new ArrayList<>();
-    for (Ridge.Crest crest : Ridge.find(image, LEAST_VALUE)) {
+    for (Ridge.Crest crest :
+        Ridge.find(image, Math.max(LEAST_VALUE, LEAST_BLOCKS / blocks.size()))) {
       double ridge = Math.log(image.velocities()[crest.velocity()]);
       double[] near =
           blocks.stream()

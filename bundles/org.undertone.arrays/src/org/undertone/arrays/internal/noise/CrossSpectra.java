@@ -1,5 +1,7 @@
 package org.undertone.arrays.internal.noise;
 
+import java.util.Arrays;
+
 /**
  * Sums of cross-spectra between all sensors, for each frequency. Each window counts the same at
  * each sensor and frequency, so that neither a loud minute nor a sensor's gain matters.
@@ -15,8 +17,12 @@ public final class CrossSpectra {
   /** For each pair, in how many windows both its sensors were good. */
   private final int[] counts;
 
+  /** For each frequency, how many bins have been summed in all the windows. */
+  private final int[] bins;
+
   CrossSpectra(int frequencies, int sensors) {
     this.sensors = sensors;
+    bins = new int[frequencies];
     real = new double[frequencies][sensors * sensors];
     imaginary = new double[frequencies][sensors * sensors];
     counts = new int[sensors * sensors];
@@ -31,6 +37,7 @@ public final class CrossSpectra {
     for (int f = 0; f < real.length; f++) {
       int from = 2 * firstBins[f];
       int to = 2 * endBins[f];
+      bins[f] += endBins[f] - firstBins[f];
       for (int a = 0; a < sensors; a++) {
         double power = Double.MIN_NORMAL;
         for (int i = from; spectra[a] != null && i < to; i++) {
@@ -63,6 +70,7 @@ public final class CrossSpectra {
   }
 
   void add(CrossSpectra other) {
+    Arrays.setAll(bins, f -> bins[f] + other.bins[f]);
     for (int pair = 0; pair < counts.length; pair++) {
       counts[pair] += other.counts[pair];
       for (int f = 0; f < real.length; f++) {
@@ -75,6 +83,11 @@ public final class CrossSpectra {
   /** In how many windows two different sensors were both good. */
   public int count(int a, int b) {
     return counts[Math.min(a, b) * sensors + Math.max(a, b)];
+  }
+
+  /** The scatter of a pair's coherency where the sensors share nothing. */
+  double scatterByChance(int frequency) {
+    return 1 / Math.sqrt(2.0 * bins[frequency]);
   }
 
   /** The mean coherency's real part. */
