@@ -116,9 +116,7 @@ abstract class ArrayOperation implements Operation {
             "stations",
             arrays.stream().flatMap(array -> array.sensors().stream()).distinct().count())
         .put("windows", arrays.get(0).size())
-        .put(
-            "disturbed_station_windows",
-            arrays.stream().mapToInt(ArrayWindows::disturbedCount).sum());
+        .put("disturbances", arrays.stream().mapToInt(ArrayWindows::disturbedCount).sum());
     return result;
   }
 

@@ -71,10 +71,11 @@ class ArraysTest extends WindowCase {
         Workbench.find(
                 ToolBar.class,
                 each ->
-                    Arrays.stream(each.getItems()).anyMatch(item -> item.getText().equals(text)))
+                    Arrays.stream(each.getItems())
+                        .anyMatch(item -> item.getText().strip().equals(text)))
             .orElseThrow();
     for (ToolItem item : bar.getItems()) {
-      item.setSelection(item.getText().equals(text));
+      item.setSelection(item.getText().strip().equals(text));
       item.notifyListeners(SWT.Selection, new Event());
     }
   }

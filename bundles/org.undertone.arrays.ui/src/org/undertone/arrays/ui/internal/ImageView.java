@@ -51,9 +51,10 @@ public final class ImageView extends FigureView {
     canvas().onMouse(SWT.MouseUp, this::finish);
   }
 
+  /** A toolbar sets no space between items that are only text. */
   private IAction tool(String text, String help, int which) {
     var action =
-        new Action(text, IAction.AS_RADIO_BUTTON) {
+        new Action(" " + text + " ", IAction.AS_RADIO_BUTTON) {
           @Override
           public void run() {
             tool = isChecked() ? which : tool;

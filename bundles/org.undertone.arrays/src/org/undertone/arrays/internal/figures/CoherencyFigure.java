@@ -57,9 +57,9 @@ public final class CoherencyFigure implements FigureProvider {
               wavenumbers[f] > 0
                   ? BesselFit.amplitude(all, f, wavenumbers[f]) * ring.predicted(wavenumbers[f])
                   : Double.NaN);
-      String radii =
-          Numbers.rounded(ring.radii().min(), 2)
-              + (ring.pairs() > 1 ? "-" + Numbers.rounded(ring.radii().max(), 2) : "");
+      String inner = Numbers.rounded(ring.radii().min(), 2);
+      String outer = Numbers.rounded(ring.radii().max(), 2);
+      String radii = inner.equals(outer) ? inner : inner + "-" + outer;
       series.add(
           new Series(
               radii + " m (" + ring.pairs() + ")", Style.POINTS, i, frequencies, ring.values()));
