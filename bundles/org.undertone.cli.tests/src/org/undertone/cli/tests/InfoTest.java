@@ -100,7 +100,7 @@ class InfoTest {
     Files.writeString(folder.resolve("curve.txt"), "1 300\n2 250\n3 220\n");
     Outcome outcome = Outcome.of("info", folder);
     assertEquals(6, outcome.table().size());
-    assertTrue(outcome.err().contains("passed over (2,"), outcome.err());
+    assertTrue(outcome.err().contains("passed over (1, such as curve.txt"), outcome.err());
     assertEquals(
         List.of("Recording", "Recording", "DispersionCurve", "StationTable"),
         Imports.read(folder, Item.class, warning -> {}).stream()

@@ -21,6 +21,7 @@ import org.undertone.core.signal.Recordings;
 import org.undertone.core.signal.WaveformReader;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Recording;
+import org.undertone.model.survey.StationTable;
 
 /** Reads files with whichever reader is surest of them. */
 public final class Imports {
@@ -77,7 +78,7 @@ public final class Imports {
         if (reader.isPresent()
             && (kind != Recording.class || reader.get() instanceof WaveformReader)) {
           items.addAll(readFile(file, kind, warnings));
-        } else {
+        } else if (reader.isEmpty() || !isStationTable(file)) {
           others.add(folder.relativize(file).toString());
         }
       } catch (InputException e) {
@@ -101,6 +102,15 @@ public final class Imports {
               + ").");
     }
     return Recordings.join(items);
+  }
+
+  /** Such a table belongs beside the records, so it needs no warning. */
+  private static boolean isStationTable(Path file) {
+    try {
+      return !readFile(file, StationTable.class, warning -> {}).isEmpty();
+    } catch (InputException e) {
+      return false;
+    }
   }
 
   private static Optional<SurveyReader> surest(Source source) {
