@@ -43,12 +43,7 @@ abstract class WindowCase {
   @AfterEach
   void tidyAndCheckTheLog() {
     pick("File", "New");
-    Workbench.window()
-        .getActivePage()
-        .setPerspective(
-            PlatformUI.getWorkbench()
-                .getPerspectiveRegistry()
-                .findPerspectiveWithId(InversionPerspective.ID));
+    Workbench.returnToInversion();
     Platform.removeLogListener(log);
     assertEquals(
         List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());

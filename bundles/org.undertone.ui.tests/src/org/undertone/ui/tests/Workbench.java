@@ -1,4 +1,5 @@
 package org.undertone.ui.tests;
+import org.undertone.ui.internal.InversionPerspective;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -34,6 +35,15 @@ final class Workbench {
   private static final long PATIENCE_NS = 180_000_000_000L;
 
   private Workbench() {}
+
+static void returnToInversion() {
+    window()
+        .getActivePage()
+        .setPerspective(
+            PlatformUI.getWorkbench()
+                .getPerspectiveRegistry()
+                .findPerspectiveWithId(InversionPerspective.ID));
+}
 
   static IWorkbenchWindow window() {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0];
