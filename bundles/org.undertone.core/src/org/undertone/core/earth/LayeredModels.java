@@ -1,5 +1,7 @@
 package org.undertone.core.earth;
 
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.undertone.core.InputException;
 import org.undertone.model.survey.Layer;
 import org.undertone.model.survey.LayeredModel;
@@ -16,17 +18,24 @@ public final class LayeredModels {
    */
   public static LayerStack toStack(LayeredModel model) {
     try {
-      return LayerStack.ofRows(
+      boolean damped =
           model.getLayers().stream()
-              .map(
-                  l ->
-                      new double[] {
-                        l.getThicknessM(), l.getVpMS(), l.getVsMS(), l.getDensityKgM3()
-                      })
-              .toArray(double[][]::new));
+              .allMatch(layer -> layer.getQp() != null && layer.getQs() != null);
+      return LayerStack.ofRows(
+          model.getLayers().stream().map(layer -> row(layer, damped)).toArray(double[][]::new));
     } catch (IllegalArgumentException e) {
       throw new InputException(model.getName() + ": " + e.getMessage() + ".", e);
     }
+  }
+
+  private static double[] row(Layer layer, boolean damped) {
+    double[] row = {
+      layer.getThicknessM(), layer.getVpMS(), layer.getVsMS(), layer.getDensityKgM3()
+    };
+    return damped
+        ? DoubleStream.concat(Arrays.stream(row), DoubleStream.of(layer.getQp(), layer.getQs()))
+            .toArray()
+        : row;
   }
 
   public static LayeredModel of(String name, LayerStack stack) {
@@ -38,6 +47,10 @@ public final class LayeredModels {
       layer.setVpMS(stack.vp(i));
       layer.setVsMS(stack.vs(i));
       layer.setDensityKgM3(stack.density(i));
+      if (stack.hasQuality()) {
+        layer.setQp(stack.values(LayerProperty.QP)[i]);
+        layer.setQs(stack.values(LayerProperty.QS)[i]);
+      }
       model.getLayers().add(layer);
     }
     return model;

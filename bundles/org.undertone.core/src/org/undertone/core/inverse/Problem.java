@@ -1,5 +1,7 @@
 package org.undertone.core.inverse;
 
+import java.util.SplittableRandom;
+
 /**
  * A least-squares problem over the unit cube: each coordinate of a point lies from 0 to 1, and
  * every such point is allowed. Bounds and constraints are the problem's own affair. Many threads
@@ -26,6 +28,11 @@ public interface Problem {
       }
     }
     return new Linearisation(values, jacobian);
+  }
+
+  /** A random point, drawn evenly from whatever the cube stands for. */
+  default double[] draw(SplittableRandom random) {
+    return random.doubles(dimension()).toArray();
   }
 
   /** A point with its misfit. */

@@ -13,14 +13,22 @@ public final class Input<T extends Item> {
   private final String help;
   private final boolean required;
   private final boolean many;
+  private final boolean onRequest;
 
   /** The first required input is given by position; any other by a flag with its name. */
   public Input(String name, String label, Class<T> type, String help) {
-    this(name, label, type, help, true, false);
+    this(name, label, type, help, true, false, false);
   }
 
   private Input(
-      String name, String label, Class<T> type, String help, boolean required, boolean many) {
+      String name,
+      String label,
+      Class<T> type,
+      String help,
+      boolean required,
+      boolean many,
+      boolean onRequest) {
+    this.onRequest = onRequest;
     this.name = name;
     this.label = label;
     this.type = type;
@@ -30,11 +38,16 @@ public final class Input<T extends Item> {
   }
 
   public Input<T> optional() {
-    return new Input<>(name, label, type, help, false, many);
+    return new Input<>(name, label, type, help, false, many, onRequest);
+  }
+
+  /** Optional, and never filled in by a form of its own accord. */
+  public Input<T> onRequest() {
+    return new Input<>(name, label, type, help, false, many, true);
   }
 
   public Input<T> many() {
-    return new Input<>(name, label, type, help, required, true);
+    return new Input<>(name, label, type, help, required, true, onRequest);
   }
 
   public String name() {
@@ -59,5 +72,9 @@ public final class Input<T extends Item> {
 
   public boolean isMany() {
     return many;
+  }
+
+  public boolean isOnRequest() {
+    return onRequest;
   }
 }

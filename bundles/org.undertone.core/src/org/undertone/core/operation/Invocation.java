@@ -85,6 +85,11 @@ public final class Invocation {
     copier.copyReferences();
   }
 
+  /** See {@link Operation#canStopEarly}. */
+  public boolean canStopEarly() {
+    return operation.canStopEarly();
+  }
+
   /** An operation's own settings, then those that every operation has. */
   public static List<Setting<?>> settingsOf(Operation operation) {
     List<Setting<?>> all = new ArrayList<>(operation.settings());

@@ -24,4 +24,9 @@ public interface Operation extends Configurable {
   default Optional<String> defaultFolder() {
     return Optional.empty();
   }
+
+  /** Whether it heeds {@link RunContext#isStopped}, so that the user can be offered that. */
+  default boolean canStopEarly() {
+    return false;
+  }
 }

@@ -72,6 +72,14 @@ public final class RunContext {
     monitor.progress(fraction, activity);
   }
 
+  /**
+   * Whether the user has asked for the results so far. A run that gives them should warn that it
+   * did.
+   */
+  public boolean isStopped() {
+    return monitor.isStopped();
+  }
+
   /** Adds a warning to the run's record and summary, where the user sees it. */
   public void warn(String message) {
     warnings.add(message);

@@ -16,6 +16,14 @@ public interface RunMonitor {
   /** The results so far, which belong to no survey and which the run will not touch again. */
   default void preview(List<Item> results) {}
 
+  /**
+   * Whether the user wants the run to end soon and keep what it has; see {@link
+   * Operation#canStopEarly}.
+   */
+  default boolean isStopped() {
+    return false;
+  }
+
   default boolean isCancelled() {
     return false;
   }

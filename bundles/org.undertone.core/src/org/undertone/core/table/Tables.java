@@ -13,6 +13,7 @@ import org.apache.commons.csv.CSVFormat;
 import org.eclipse.emf.ecore.EAttribute;
 import org.undertone.core.Numbers;
 import org.undertone.core.earth.BoundsColumn;
+import org.undertone.core.earth.EnsembleModels;
 import org.undertone.core.earth.LayerProperty;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.earth.LayeredModels;
@@ -20,6 +21,7 @@ import org.undertone.model.survey.Column;
 import org.undertone.model.survey.Curve;
 import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.DispersionCurve;
+import org.undertone.model.survey.Ensemble;
 import org.undertone.model.survey.HvCurve;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.LayerBounds;
@@ -49,6 +51,8 @@ public final class Tables {
       return Optional.of(ofStack(LayeredModels.toStack(model)));
     } else if (item instanceof ParameterSpace space) {
       return Optional.of(ofBounds(space.getLayers()));
+    } else if (item instanceof Ensemble ensemble) {
+      return Optional.of(new EnsembleModels(ensemble).table());
     } else if (item instanceof MisfitHistory history) {
       return Optional.of(
           new TableBuilder("misfit", history.getChi2().size())
@@ -86,7 +90,7 @@ public final class Tables {
 
   private static DataTable ofStack(LayerStack stack) {
     var table = new TableBuilder("profile", stack.size());
-    for (LayerProperty property : LayerProperty.values()) {
+    for (LayerProperty property : stack.properties()) {
       double[] values = stack.values(property);
       table.numbers(property.column(), row -> values[row]);
     }

@@ -1,11 +1,10 @@
 package org.undertone.inversion.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import java.util.stream.Stream;
 import org.undertone.core.Extension;
 import org.undertone.core.InputException;
 import org.undertone.core.Numbers;
@@ -15,15 +14,12 @@ import org.undertone.core.inverse.Candidate;
 import org.undertone.core.inverse.InversionAlgorithm;
 import org.undertone.core.inverse.Search;
 import org.undertone.core.operation.RunContext;
-import org.undertone.core.setting.Setting;
-import org.undertone.inversion.internal.InvertSettings.HalfSpace;
 import org.undertone.inversion.internal.InvertSettings.Order;
 import org.undertone.inversion.internal.layers.Constraints;
 import org.undertone.inversion.internal.layers.LayeredProblem;
 import org.undertone.inversion.internal.layers.Layering;
 import org.undertone.inversion.internal.layers.Merging;
 import org.undertone.inversion.internal.layers.ModelSpace;
-import org.undertone.inversion.internal.layers.Prior;
 import org.undertone.inversion.internal.layers.Target;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.Curve;
@@ -39,84 +35,117 @@ final class Inversion {
   private static final double REVERSAL_GAIN = 12;
 
   private static final double REVERSAL_SHARE = 0.1;
+
+  /**
+   * The search with reversals starts from a fair model, so it gets only this share of the effort.
+   */
+  private static final double REVERSAL_EFFORT = 0.6;
+
+  /** The search's part of the progress bar, when sampling follows. */
+  static final double SEARCH_SHARE = 0.5;
+
   private static final long PREVIEW_INTERVAL_NS = 150_000_000;
 
   /** A model that a search found. */
-  private record Found(LayerStack stack, double misfit, double chi2) {}
+  private record Found(LayerStack stack, double misfit, double chi2, Constraints constraints) {}
+
+  /** Ends an algorithm when the user wants the best so far. */
+  private static final class Stop extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
 
   private final RunContext context;
   private final List<Target> targets;
   private final List<Target> thinned;
-  private final ParameterSpace bounds;
-  private final Optional<LayerStack> guess;
+  private final Parameterisation parameterisation;
   private final OptionalDouble reach;
 
   private final List<double[]> history = new ArrayList<>();
   private long evaluations;
   private int unknowns;
   private Found best;
+  private Found chosen;
+  private boolean stopped;
+
+  /** The best that the running algorithm has reported. */
+  private Candidate latest;
+
   private double lowestChi2 = Double.POSITIVE_INFINITY;
   private long lastPreview = System.nanoTime() - PREVIEW_INTERVAL_NS;
 
-  Inversion(RunContext context, List<Curve> curves, Optional<ParameterSpace> given) {
+  Inversion(RunContext context, List<Target> targets, Optional<ParameterSpace> given) {
     this.context = context;
-    targets = Targets.of(curves, context);
+    this.targets = targets;
     thinned =
         targets.stream()
             .map(target -> target.thinned(context.get(InvertSettings.MOST_POINTS)))
             .toList();
     List<Curve> points = thinned.stream().map(Target::points).toList();
     reach = Layering.reach(points);
-    if (given.isPresent()) {
-      bounds = EcoreUtil.copy(given.get());
-      guess = Optional.empty();
-    } else {
-      var layering =
-          new Layering(
-              points,
-              new Layering.Choices(
-                  context.get(InvertSettings.LAYERS),
-                  context.get(InvertSettings.DEPTH),
-                  context.get(InvertSettings.VS),
-                  context.get(InvertSettings.SURFACE_VS)));
-      bounds = SurveyFactory.eINSTANCE.createParameterSpace();
-      bounds.setName("Bounds");
-      bounds.getLayers().addAll(layering.bounds());
-      guess = Optional.of(layering.guess());
-    }
+    parameterisation = new Parameterisation(context, points, given);
   }
 
   /** The best model, with no more layers than it needs unless the user has set their number. */
-  LayerStack run() {
-    LayerStack stack = searchInTurn();
-    if (guess.isEmpty() || context.get(InvertSettings.LAYERS).isPresent()) {
-      return stack;
-    }
-    return Merging.simplify(
-        stack, model -> thinned.stream().mapToDouble(target -> target.misfit(model)).sum());
+  LayerStack run(Optional<LayerStack> start) {
+
+    chosen =
+        searchInTurn(
+            start.map(
+                stack ->
+                    Merging.withLayers(
+                        parameterisation.bounds().getLayers().size(), stack, this::misfit)));
+    return parameterisation.choosesLayers()
+        ? Merging.simplify(chosen.stack, this::misfit)
+        : chosen.stack;
+  }
+
+  private double misfit(LayerStack model) {
+    return thinned.stream().mapToDouble(target -> target.misfit(model)).sum();
+  }
+
+  /** The best model with all the layers of the bounds. */
+  LayerStack unmerged() {
+    return chosen.stack;
+  }
+
+  /** The problem to sample, under the constraints that the best model was found with. */
+  Optional<LayeredProblem> problem(int layers, List<Target> fitted) {
+    return parameterisation.posterior(layers, chosen.constraints, fitted);
   }
 
   /**
    * Searches without reversals first, where the user has left that open, and with them if need be.
    */
-  private LayerStack searchInTurn() {
-    checkGivenBounds();
+  private Found searchInTurn(Optional<LayerStack> start) {
     Order order = context.get(InvertSettings.VS_ORDER);
-    Optional<ModelSpace> increasing = order == Order.FREE ? Optional.empty() : space(true);
-    Optional<ModelSpace> free = order == Order.INCREASING ? Optional.empty() : space(false);
+    Optional<ModelSpace> increasing =
+        order == Order.FREE ? Optional.empty() : parameterisation.space(true);
+    Optional<ModelSpace> free =
+        order == Order.INCREASING ? Optional.empty() : parameterisation.space(false);
     if (increasing.isEmpty() && free.isEmpty()) {
+      ParameterSpace bounds = parameterisation.bounds();
       throw new InputException(
           (bounds.getSource() == null ? "" : bounds.getSource() + ": ")
               + "no model meets the bounds together with --poisson, --vs-order, --vp-order and --half-space. Widen the bounds, or relax those.");
     }
-    Found first = search(increasing.or(() -> free).orElseThrow(), guess, "");
+    Found first =
+        search(
+            increasing.or(() -> free).orElseThrow(),
+            start.or(parameterisation::guess).stream().toList(),
+            1,
+            "");
     int count = thinned.stream().mapToInt(Target::size).sum();
     // Noise alone puts chi2 this high about one time in six.
     boolean fits = first.chi2 < 1 + Math.sqrt(2.0 / count);
-    if (fits || increasing.isEmpty() || free.isEmpty()) {
-      return first.stack;
+    if (fits || stopped || increasing.isEmpty() || free.isEmpty()) {
+      return first;
     }
-    Found second = search(free.get(), Optional.of(first.stack), ", with reversals");
+    Found second =
+        search(
+            free.get(),
+            Stream.concat(Stream.of(first.stack), start.stream()).toList(),
+            REVERSAL_EFFORT,
+            ", with reversals");
     double gain = first.misfit - second.misfit;
     if (gain > REVERSAL_GAIN && gain > REVERSAL_SHARE * first.misfit) {
       context.warn(
@@ -125,84 +154,53 @@ final class Inversion {
               + " to "
               + Numbers.rounded(second.chi2, 3)
               + "; --vs-order increasing forbids them.");
-      return second.stack;
+      return second;
     }
-    return first.stack;
+    return first;
   }
 
-  private void checkGivenBounds() {
-    if (guess.isPresent()) {
-      return;
-    }
-    if (bounds.getLayers().size() > InvertSettings.MOST_LAYERS) {
-      throw new InputException(
-          bounds.getName()
-              + ": it has "
-              + bounds.getLayers().size()
-              + " layers. Give at most "
-              + InvertSettings.MOST_LAYERS
-              + ".");
-    }
-    for (Setting<? extends Optional<?>> setting :
-        List.of(InvertSettings.LAYERS, InvertSettings.DEPTH, InvertSettings.VS)) {
-      if (context.get(setting).isPresent()) {
-        throw new InputException(
-            "--"
-                + setting.name()
-                + ": the bounds already settle this. Leave it at auto, or leave the bounds out.");
-      }
-    }
-  }
-
-  private Optional<ModelSpace> space(boolean vsIncreases) {
-    Order vpOrder = context.get(InvertSettings.VP_ORDER);
-    Optional<ModelSpace> ordered =
-        vpOrder == Order.INCREASING || vpOrder == Order.AUTO && vsIncreases
-            ? space(vsIncreases, true)
-            : Optional.empty();
-    return vpOrder == Order.INCREASING ? ordered : ordered.or(() -> space(vsIncreases, false));
-  }
-
-  private Optional<ModelSpace> space(boolean vsIncreases, boolean vpIncreases) {
-    boolean fastest = context.get(InvertSettings.HALF_SPACE) == HalfSpace.FASTEST;
-    return ModelSpace.of(
-        bounds.getLayers(),
-        new Constraints(vsIncreases, vpIncreases, fastest, context.get(InvertSettings.POISSON)));
-  }
-
-  private Found search(ModelSpace space, Optional<LayerStack> start, String note) {
-    double[] centre = new double[space.dimension()];
-    Arrays.fill(centre, 0.5);
-    double priorWeight = context.get(InvertSettings.PRIOR).orElse(guess.isPresent() ? 1.0 : 0.0);
-    var prior =
-        new Prior(guess.orElseGet(() -> space.stack(centre)), priorWeight, isScaleAssumed());
-    var problem = new LayeredProblem(space, thinned, dispersionWeight(), prior);
-    List<Candidate> candidates = List.of(problem.evaluate(start.map(space::locate).orElse(centre)));
+  private Found search(ModelSpace space, List<LayerStack> starts, double effort, String note) {
+    LayeredProblem problem = parameterisation.problem(space, thinned);
+    List<Candidate> candidates =
+        starts.isEmpty()
+            ? List.of(problem.evaluate(space.centre()))
+            : starts.stream()
+                .map(space::locate)
+                .map(problem::evaluate)
+                .sorted(Candidate.BEST_FIRST)
+                .toList();
+    double share = context.get(Uncertainty.WANTED) ? SEARCH_SHARE : 1;
     record(problem, candidates.get(0));
     List<Extension<InversionAlgorithm>> chain = context.get(InvertSettings.ALGORITHM);
-    for (int stage = 0; stage < chain.size() && space.dimension() > 0; stage++) {
+    for (int stage = 0; stage < chain.size() && space.dimension() > 0 && !stopped; stage++) {
       int stagesDone = stage;
+      latest = candidates.get(0);
       Extension<InversionAlgorithm> algorithm = chain.get(stage);
       Search.Listener listener =
           (fraction, candidate) -> {
             record(problem, candidate);
             context.progress(
-                (stagesDone + fraction) / chain.size(),
+                share * (stagesDone + fraction) / chain.size(),
                 algorithm.label() + note + ": chi2 " + Numbers.rounded(best.chi2, 3));
+            latest = latest.orBetter(candidate);
+            if (context.isStopped()) {
+              throw new Stop();
+            }
           };
-      long seed = context.seed() * 1000 + stage;
-      candidates =
-          algorithm
-              .get()
-              .search(
-                  problem,
-                  new Search(
-                      candidates,
-                      seed,
-                      context.get(InvertSettings.EFFORT),
-                      context.settings(),
-                      context.workers(),
-                      listener));
+      var search =
+          new Search(
+              candidates,
+              context.seed() * 1000 + stage,
+              effort * context.get(InvertSettings.EFFORT),
+              context.settings(),
+              context.workers(),
+              listener);
+      try {
+        candidates = algorithm.get().search(problem, search);
+      } catch (Stop e) {
+        stopped = true;
+        candidates = List.of(latest);
+      }
     }
     record(problem, candidates.get(0));
     evaluations += problem.evaluations();
@@ -210,16 +208,12 @@ final class Inversion {
     return found(problem, candidates.get(0));
   }
 
-  private double dispersionWeight() {
-    double hvPoints =
-        thinned.stream().filter(target -> !target.isDispersion()).mapToInt(Target::size).sum();
-    double hvShare = hvPoints / thinned.stream().mapToInt(Target::size).sum();
-    return hvShare > 0 && hvShare < 1 ? context.get(InvertSettings.WEIGHT).orElse(hvShare) : 0.5;
-  }
-
   private static Found found(LayeredProblem problem, Candidate candidate) {
     return new Found(
-        problem.space().stack(candidate.point()), candidate.misfit(), problem.chi2(candidate));
+        problem.space().stack(candidate.point()),
+        candidate.misfit(),
+        problem.chi2(candidate),
+        problem.space().constraints());
   }
 
   private void record(LayeredProblem problem, Candidate candidate) {
@@ -251,17 +245,22 @@ final class Inversion {
     return items;
   }
 
-  /** Whether only {@code --surface-vs} sets the scale of velocities and depths. */
-  boolean isScaleAssumed() {
-    return guess.isPresent() && reach.isEmpty();
-  }
-
   List<Target> targets() {
     return targets;
   }
 
-  ParameterSpace bounds() {
-    return bounds;
+  /** The targets on the points that are searched with. */
+  List<Target> thinned() {
+    return thinned;
+  }
+
+  /** Whether the user ended the search early. */
+  boolean wasStopped() {
+    return stopped;
+  }
+
+  Parameterisation parameterisation() {
+    return parameterisation;
   }
 
   OptionalDouble reach() {

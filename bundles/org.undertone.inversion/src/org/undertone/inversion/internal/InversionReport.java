@@ -7,6 +7,7 @@ import org.undertone.core.Items;
 import org.undertone.core.Numbers;
 import org.undertone.core.earth.Curves;
 import org.undertone.core.earth.LayerStack;
+import org.undertone.core.earth.SiteFigures;
 import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.operation.Summary;
@@ -21,7 +22,7 @@ import org.undertone.model.survey.Item;
 
 /** Turns a finished inversion into its tables, summary and warnings. */
 final class InversionReport {
-  private static final double VS30_DEPTH_M = 30;
+
   private static final double POOR_CHI2 = 2;
 
   /** One point of one curve. */
@@ -36,7 +37,7 @@ final class InversionReport {
     Result result =
         new Result(Tables.of(items.get(0)).orElseThrow())
             .addItems(items)
-            .addItems(List.of(inversion.bounds()));
+            .addItems(List.of(inversion.parameterisation().bounds()));
 
     List<Summary> curves = new ArrayList<>();
     List<Point> points = new ArrayList<>();
@@ -57,7 +58,8 @@ final class InversionReport {
               .put("name", data.getName())
               .put("kind", kind)
               .put("points", size)
-              .put("chi2", misfit / size));
+              .put("chi2", misfit / size)
+              .put("error_factor", inversion.thinned().get(t).errorFactor(stack)));
       long missing = fit.getValues().stream().filter(Double::isNaN).count();
       if (missing > 0) {
         context.warn(
@@ -73,13 +75,13 @@ final class InversionReport {
     addFitTables(result, points);
     result
         .addTable(Tables.of(items.get(items.size() - 1)).orElseThrow())
-        .addTable(Tables.of(inversion.bounds()).orElseThrow());
+        .addTable(Tables.of(inversion.parameterisation().bounds()).orElseThrow());
 
     double chi2 = sum / points.size();
     result
         .summary()
         .put("chi2", chi2)
-        .put("vs30_m_s", stack.averageVs(VS30_DEPTH_M))
+        .put("vs30_m_s", SiteFigures.vs30(stack))
         .put("resolved_depth_m", inversion.reach().orElse(Double.NaN))
         .put("half_space_depth_m", stack.top(stack.size() - 1))
         .put("layers", stack.size())
@@ -89,6 +91,12 @@ final class InversionReport {
         .put("evaluations", inversion.evaluations())
         .put("curves", curves);
     warn(inversion, chi2, context);
+    if (inversion.wasStopped()) {
+      context.warn(
+          "The search was stopped early, so this is the best model so far, without its uncertainty. To continue, give it as the starting model (--start).");
+    } else if (context.get(Uncertainty.WANTED) && inversion.unknowns() > 0) {
+      new UncertaintyReport(new Uncertainty(inversion, stack, context)).addTo(result, context);
+    }
     return result;
   }
 
@@ -101,7 +109,7 @@ final class InversionReport {
     }
     if (inversion.reach().isEmpty()) {
       String scale =
-          inversion.isScaleAssumed()
+          inversion.parameterisation().isScaleAssumed()
               ? "an assumed soil with a surface Vs of "
                   + Numbers.exact(context.get(InvertSettings.SURFACE_VS))
                   + " m/s (--surface-vs)"
@@ -110,7 +118,7 @@ final class InversionReport {
           "H/V alone fixes only thickness over velocity, so depths and Vs30 rest on "
               + scale
               + ". Add a dispersion curve to measure them.");
-    } else if (inversion.reach().getAsDouble() < VS30_DEPTH_M) {
+    } else if (inversion.reach().getAsDouble() < SiteFigures.VS30_DEPTH_M) {
       boolean withHv = inversion.targets().stream().anyMatch(target -> !target.isDispersion());
       context.warn(
           "The dispersion data do not reach 30 m: half their longest wavelength is "

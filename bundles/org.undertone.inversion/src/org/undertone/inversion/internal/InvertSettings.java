@@ -36,14 +36,12 @@ final class InvertSettings {
     FREE
   }
 
-  private static final String DEFAULT_CHAIN = "pso,gauss-newton";
-
   static final Setting<List<Extension<InversionAlgorithm>>> ALGORITHM =
       new Setting<>(
           "algorithm",
           "Algorithm",
-          chain(),
-          DEFAULT_CHAIN,
+          listOf(ExtensionPoint.INVERSION_ALGORITHMS.all()),
+          "gauss-newton",
           "How to search. Each algorithm of a list starts from what the one before found.");
   static final Setting<Optional<HvConvention>> CONVENTION =
       new Setting<>(
@@ -159,6 +157,17 @@ final class InvertSettings {
   static final Setting<Extension<ForwardSolver>> HV_SOLVER =
       solver("hv-solver", "H/V solver", HvCurve.class, "diffuse-field");
 
+  static final Setting<List<Extension<ForwardSolver>>> RATIO_SOLVERS =
+      new Setting<>(
+              "ratio-solver",
+              "Solver of other ratios",
+              listOf(solvers(HvCurve.class)),
+              "ellipticity",
+              "The forward solver for all the other ratios, or one for each in turn.")
+          .advanced();
+  static final Setting<Optional<Range>> QS = quality("qs", "Qs");
+  static final Setting<Optional<Range>> QP = quality("qp", "Qp");
+
   private InvertSettings() {}
 
   /** These, then those of every solver and algorithm that could be chosen. */
@@ -185,10 +194,15 @@ final class InvertSettings {
                 HV_ERROR,
                 MOST_POINTS,
                 DISPERSION_SOLVER,
-                HV_SOLVER));
+                HV_SOLVER,
+                RATIO_SOLVERS,
+                QS,
+                QP));
+    all.addAll(Uncertainty.SETTINGS);
     Stream.concat(solvers(DispersionCurve.class).stream(), solvers(HvCurve.class).stream())
+        .flatMap(solver -> solver.get().settings().stream())
         .distinct()
-        .forEach(solver -> all.addAll(solver.get().settings()));
+        .forEach(all::add);
     ExtensionPoint.INVERSION_ALGORITHMS
         .all()
         .forEach(algorithm -> all.addAll(algorithm.get().settings()));
@@ -207,6 +221,16 @@ final class InvertSettings {
             "all",
             "The part of the " + of + " to fit.")
         .in("Hz");
+  }
+
+  private static Setting<Optional<Range>> quality(String name, String symbol) {
+    return new Setting<>(
+            name,
+            symbol + " range",
+            SettingTypes.orElse("none", SettingTypes.range(2, 10_000)),
+            "none",
+            "Makes " + symbol + " an unknown of each layer, for the solvers that have damping.")
+        .advanced();
   }
 
   private static Setting<Double> error(String name, String label, String percent, String of) {
@@ -237,16 +261,19 @@ final class InvertSettings {
         .advanced();
   }
 
-  private static SettingType<List<Extension<InversionAlgorithm>>> chain() {
-    List<String> names =
-        ExtensionPoint.INVERSION_ALGORITHMS.all().stream().map(Extension::id).toList();
+  private static <T> SettingType<List<Extension<T>>> listOf(List<Extension<T>> choices) {
+    List<String> names = choices.stream().map(Extension::id).toList();
     return SettingTypes.of(
         "one of " + String.join(", ", names) + ", or several with commas",
-        Stream.concat(Stream.of(DEFAULT_CHAIN), names.stream()).toList(),
+        names,
         text -> {
           var found =
               Arrays.stream(text.split(",", -1))
-                  .map(name -> ExtensionPoint.INVERSION_ALGORITHMS.find(name.strip()))
+                  .map(
+                      name ->
+                          choices.stream()
+                              .filter(choice -> choice.id().equals(name.strip()))
+                              .findFirst())
                   .toList();
           return found.contains(Optional.empty())
               ? Optional.empty()

@@ -22,40 +22,56 @@ import org.undertone.model.survey.HvCurve;
 final class Targets {
   private Targets() {}
 
-  static List<Target> of(List<Curve> curves, RunContext context) {
+  static List<Target> of(List<Curve> curves, List<HvCurve> ratios, RunContext context) {
     List<Target> targets = new ArrayList<>();
     for (Curve curve : curves) {
-      boolean isHv = curve instanceof HvCurve;
-      Curve points =
-          inBand(curve, isHv ? InvertSettings.HV_BAND : InvertSettings.DISPERSION_BAND, context);
-      if (points.getSigmas() == null) {
-        Setting<Double> error = isHv ? InvertSettings.HV_ERROR : InvertSettings.DISPERSION_ERROR;
-        double percent = context.get(error);
-        points.setSigmas(
-            Doubles.of(
-                points.getValues().stream()
-                    .map(value -> Math.abs(value) * percent / 100)
-                    .toArray()));
-        context.warn(
-            curve.getName()
-                + " has no errors, so "
-                + Numbers.exact(percent)
-                + " % was assumed; --"
-                + error.name()
-                + " sets it.");
-      }
-      if (points instanceof HvCurve hv) {
-        context.get(InvertSettings.CONVENTION).ifPresent(hv::setConvention);
-      }
-      Extension<ForwardSolver> solver =
-          context.get(isHv ? InvertSettings.HV_SOLVER : InvertSettings.DISPERSION_SOLVER);
       targets.add(
-          new Target(
+          target(
               curve,
-              points,
-              data -> solver.get().predictor(LayerStack.class, data, context.settings())));
+              context.get(
+                  curve instanceof HvCurve
+                      ? InvertSettings.HV_SOLVER
+                      : InvertSettings.DISPERSION_SOLVER),
+              context));
+    }
+    List<Extension<ForwardSolver>> solvers = context.get(InvertSettings.RATIO_SOLVERS);
+    if (solvers.size() > 1 && solvers.size() != ratios.size()) {
+      throw new InputException(
+          "--ratio-solver: there are "
+              + solvers.size()
+              + " solvers for "
+              + ratios.size()
+              + " curves. Give one for all, or one for each --ratio.");
+    }
+    for (int i = 0; i < ratios.size(); i++) {
+      targets.add(target(ratios.get(i), solvers.get(i % solvers.size()), context));
     }
     return targets;
+  }
+
+  private static Target target(Curve curve, Extension<ForwardSolver> solver, RunContext context) {
+    boolean isHv = curve instanceof HvCurve;
+    Curve points =
+        inBand(curve, isHv ? InvertSettings.HV_BAND : InvertSettings.DISPERSION_BAND, context);
+    if (points.getSigmas() == null) {
+      Setting<Double> error = isHv ? InvertSettings.HV_ERROR : InvertSettings.DISPERSION_ERROR;
+      double percent = context.get(error);
+      points.setSigmas(
+          Doubles.of(
+              points.getValues().stream().map(value -> Math.abs(value) * percent / 100).toArray()));
+      context.warn(
+          curve.getName()
+              + " has no errors, so "
+              + Numbers.exact(percent)
+              + " % was assumed; --"
+              + error.name()
+              + " sets it.");
+    }
+    if (points instanceof HvCurve hv) {
+      context.get(InvertSettings.CONVENTION).ifPresent(hv::setConvention);
+    }
+    return new Target(
+        curve, points, data -> solver.get().predictor(LayerStack.class, data, context.settings()));
   }
 
   private static Curve inBand(Curve curve, Setting<Optional<Range>> setting, RunContext context) {

@@ -20,7 +20,7 @@ public final class DiffuseFieldSolver extends StackSolver<HvCurve> {
   }
 
   @Override
-  public List<Setting<?>> settings() {
+  List<Setting<?>> ownSettings() {
     return Wavefield.SETTINGS.stream().<Setting<?>>map(Setting::advanced).toList();
   }
 

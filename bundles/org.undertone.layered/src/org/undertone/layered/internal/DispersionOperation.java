@@ -3,13 +3,14 @@ package org.undertone.layered.internal;
 import static org.undertone.layered.internal.ForwardDeclarations.DERIVATIVES;
 import static org.undertone.layered.internal.ForwardDeclarations.FREQUENCIES;
 import static org.undertone.layered.internal.ForwardDeclarations.MODEL;
+import static org.undertone.layered.internal.ForwardDeclarations.WAVE;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.undertone.core.InputException;
 import org.undertone.core.earth.Curves;
 import org.undertone.core.earth.LayerStack;
-import org.undertone.core.earth.LayeredModels;
 import org.undertone.core.operation.Input;
 import org.undertone.core.operation.Operation;
 import org.undertone.core.operation.Result;
@@ -25,9 +26,7 @@ import org.undertone.model.survey.Wave;
 
 /** {@code undertone dispersion}: a row for each mode at each frequency where it exists. */
 public final class DispersionOperation implements Operation {
-  private static final Setting<Wave> WAVE =
-      new Setting<>(
-          "wave", "Wave", SettingTypes.choice(Wave.class), "rayleigh", "The kind of surface wave.");
+
   private static final Setting<Integer> MODES =
       new Setting<>(
           "modes",
@@ -35,6 +34,14 @@ public final class DispersionOperation implements Operation {
           SettingTypes.integer(1, 1000),
           "1",
           "How many modes, counted from the fundamental, mode 0.");
+
+  private static final Setting<Boolean> ELLIPTICITY =
+      new Setting<>(
+          "ellipticity",
+          "Ellipticity",
+          SettingTypes.flag(),
+          "false",
+          "Adds each Rayleigh mode's horizontal over vertical motion at the surface, positive if retrograde.");
 
   private record Point(int mode, int frequency) {}
 
@@ -45,12 +52,12 @@ public final class DispersionOperation implements Operation {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(WAVE, MODES, FREQUENCIES, DERIVATIVES);
+    return List.of(WAVE, MODES, FREQUENCIES, ELLIPTICITY, DERIVATIVES, Surroundings.WATER_DEPTH);
   }
 
   @Override
   public Result run(RunContext context) {
-    LayerStack stack = LayeredModels.toStack(context.get(MODEL));
+    LayerStack stack = ForwardDeclarations.stack(context);
     double[] frequencies = context.get(FREQUENCIES);
     Wave wave = context.get(WAVE);
     int modes = context.get(MODES);
@@ -92,6 +99,20 @@ public final class DispersionOperation implements Operation {
             .numbers("frequency_hz", row -> frequencies[rows.get(row).frequency])
             .numbers("phase_m_s", row -> found.phase(rows.get(row).mode, rows.get(row).frequency))
             .numbers("group_m_s", row -> found.group(rows.get(row).mode, rows.get(row).frequency));
+    if (context.get(ELLIPTICITY)) {
+      if (wave == Wave.LOVE) {
+        throw new InputException(
+            "--ellipticity: Love waves have none. Leave it out, or use --wave rayleigh.");
+      }
+      List<double[]> ratios =
+          IntStream.range(0, modesFound)
+              .mapToObj(
+                  mode ->
+                      EllipticitySolver.signed(
+                          stack, frequencies, found.velocities(VelocityKind.PHASE, mode)))
+              .toList();
+      table.numbers("ellipticity", row -> ratios.get(rows.get(row).mode)[rows.get(row).frequency]);
+    }
     for (VelocityKind kind : derivatives ? VelocityKind.VALUES : List.<VelocityKind>of()) {
       ForwardDeclarations.addDerivatives(
           table,

@@ -12,7 +12,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.undertone.core.earth.Curves;
 import org.undertone.core.earth.LayerStack;
-import org.undertone.core.earth.LayeredModels;
 import org.undertone.core.operation.Input;
 import org.undertone.core.operation.Operation;
 import org.undertone.core.operation.Result;
@@ -47,13 +46,13 @@ public final class HvForwardOperation implements Operation {
   public List<Setting<?>> settings() {
     List<Setting<?>> settings = new ArrayList<>(List.of(FREQUENCIES));
     settings.addAll(Wavefield.SETTINGS);
-    settings.addAll(List.of(BY_WAVE_TYPE, DERIVATIVES));
+    settings.addAll(List.of(BY_WAVE_TYPE, DERIVATIVES, Surroundings.WATER_DEPTH));
     return settings;
   }
 
   @Override
   public Result run(RunContext context) {
-    LayerStack stack = LayeredModels.toStack(context.get(MODEL));
+    LayerStack stack = ForwardDeclarations.stack(context);
     double[] frequencies = context.get(FREQUENCIES);
     boolean derivatives = context.get(DERIVATIVES);
     ForwardDeclarations.checkSize(

@@ -3,23 +3,29 @@ package org.undertone.inversion.internal.layers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
-import org.undertone.core.earth.LayerProperty;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.inverse.Candidate;
 import org.undertone.core.inverse.Linearisation;
 import org.undertone.core.inverse.Problem;
 import org.undertone.inversion.internal.layers.ModelSpace.Mapped;
+import org.undertone.inversion.internal.search.Landscape;
 
 /**
  * Fitting curves with layers. The misfit is 2 w E_dispersion + 2 (1 - w) E_hv, where each E is a
  * sum of squared residuals, plus the prior's.
  */
 public final class LayeredProblem implements Problem {
+  /** In the logarithm of a parameter, for solvers that have no derivatives. */
+  private static final double DIFFERENCE_STEP = 1e-5;
+
   private final ModelSpace space;
   private final List<Target> targets;
   private final double dispersionWeight;
   private final Prior prior;
+  private final LogSpace logs;
+  private final RandomModels randomModels;
   private final AtomicLong evaluations = new AtomicLong();
 
   public LayeredProblem(
@@ -28,10 +34,32 @@ public final class LayeredProblem implements Problem {
     this.targets = targets;
     this.dispersionWeight = dispersionWeight;
     this.prior = prior;
+    logs = new LogSpace(space);
+    randomModels = new RandomModels(space);
   }
 
   public ModelSpace space() {
     return space;
+  }
+
+  /**
+   * The same problem over the logarithms of the unknowns, in which the prior is even apart from its
+   * preferences.
+   */
+  public Landscape landscape() {
+    return new Landscape(logs.region(), x -> residuals(stackAt(x)), x -> linearise(logs.map(x)));
+  }
+
+  /** The model at a point of the {@link #landscape}. */
+  public LayerStack stackAt(double[] logarithms) {
+    return logs.map(logarithms).stack();
+  }
+
+  /**
+   * A point strictly inside the {@link #landscape}, near a model with the same number of layers.
+   */
+  public double[] logarithmsNear(LayerStack stack) {
+    return logs.inside(stack);
   }
 
   /** How many models have been computed, with or without derivatives. */
@@ -52,6 +80,20 @@ public final class LayeredProblem implements Problem {
         / weights;
   }
 
+  /** The misfit of the data per datum, unweighted and by their stated errors. */
+  public double statedChi2(Candidate candidate) {
+    double[] residuals = candidate.residuals();
+    double sum = 0;
+    int next = 0;
+    for (Target target : targets) {
+      sum +=
+          target.statedMisfit(Arrays.copyOfRange(residuals, next, next + target.size()))
+              / weight(target);
+      next += target.size();
+    }
+    return sum / dataCount();
+  }
+
   private double weight(Target target) {
     return 2 * (target.isDispersion() ? dispersionWeight : 1 - dispersionWeight);
   }
@@ -62,9 +104,17 @@ public final class LayeredProblem implements Problem {
   }
 
   @Override
+  public double[] draw(SplittableRandom random) {
+    return randomModels.draw(random);
+  }
+
+  @Override
   public double[] residuals(double[] point) {
+    return residuals(space.stack(point));
+  }
+
+  private double[] residuals(LayerStack stack) {
     evaluations.incrementAndGet();
-    LayerStack stack = space.stack(point);
     double[] preferences = prior.linearise(stack).values();
     double[] all = new double[dataCount() + preferences.length];
     int next = 0;
@@ -80,21 +130,44 @@ public final class LayeredProblem implements Problem {
 
   @Override
   public Linearisation linearise(double[] point) {
-    Mapped model = space.map(point, true);
+    return linearise(space.map(point, true));
+  }
+
+  private Linearisation linearise(Mapped model) {
     List<Double> values = new ArrayList<>();
     List<double[]> jacobian = new ArrayList<>();
     for (Target target : targets) {
       Linearisation part = target.linearise(model.stack());
+      double scale = Math.sqrt(weight(target));
       if (part == null) {
-        return Problem.super.linearise(point);
+        appendDifferences(target, scale, model, values, jacobian);
+      } else {
+        append(part, scale, model, values, jacobian);
       }
-      append(part, Math.sqrt(weight(target)), model, values, jacobian);
     }
     append(prior.linearise(model.stack()), 1, model, values, jacobian);
     evaluations.incrementAndGet();
     return new Linearisation(
         values.stream().mapToDouble(Double::doubleValue).toArray(),
         jacobian.toArray(double[][]::new));
+  }
+
+  private void appendDifferences(
+      Target target, double scale, Mapped model, List<Double> values, List<double[]> jacobian) {
+    double[] here = target.residuals(model.stack());
+    double[][] rows = new double[here.length][dimension()];
+    for (int j = 0; j < dimension(); j++) {
+      double[] moved = model.stack().parameters();
+      for (int q = 0; q < moved.length; q++) {
+        moved[q] *= Math.exp(DIFFERENCE_STEP * model.logDerivatives()[q][j]);
+      }
+      double[] there = target.residuals(LayerStack.ofParameters(space.layers, moved));
+      for (int i = 0; i < here.length; i++) {
+        rows[i][j] = scale * (there[i] - here[i]) / DIFFERENCE_STEP;
+      }
+    }
+    Arrays.stream(here).forEach(residual -> values.add(scale * residual));
+    jacobian.addAll(List.of(rows));
   }
 
   /** Turns derivatives with respect to layer parameters into ones along the cube's coordinates. */
@@ -104,10 +177,7 @@ public final class LayeredProblem implements Problem {
       Mapped model,
       List<Double> values,
       List<double[]> jacobian) {
-    double[] parameters =
-        Arrays.stream(LayerProperty.values())
-            .flatMapToDouble(p -> Arrays.stream(model.stack().values(p)))
-            .toArray();
+    double[] parameters = model.stack().parameters();
     for (int i = 0; i < part.values().length; i++) {
       double[] row = new double[dimension()];
       for (int q = 0; q < parameters.length; q++) {

@@ -1,9 +1,13 @@
 package org.undertone.inversion.internal.layers;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.undertone.core.earth.LayerStack;
+import org.undertone.core.earth.SiteFigures;
 
 /** Removes the interfaces that make no difference, which a reader would take for findings. */
 public final class Merging {
@@ -24,11 +28,45 @@ public final class Merging {
     return simplest;
   }
 
+  /** The model with one layer fewer that has the least misfit. */
+  public static LayerStack withOneFewer(LayerStack stack, ToDoubleFunction<LayerStack> misfit) {
+    return IntStream.range(0, stack.size() - 1)
+        .mapToObj(upper -> merge(stack, upper))
+        .map(merged -> Map.entry(merged, misfit.applyAsDouble(merged)))
+        .min(Map.Entry.comparingByValue())
+        .orElseThrow()
+        .getKey();
+  }
+
+  /**
+   * A model with so many layers: the same ground with its thickest layers halved, or the least
+   * harmful merger.
+   */
+  public static LayerStack withLayers(
+      int layers, LayerStack stack, ToDoubleFunction<LayerStack> misfit) {
+    if (stack.size() > layers) {
+      return withLayers(layers, withOneFewer(stack, misfit), misfit);
+    }
+    if (stack.size() == layers) {
+      return stack;
+    }
+    int thickest =
+        IntStream.range(0, stack.size())
+            .boxed()
+            .max(Comparator.comparingDouble(stack::thickness))
+            .orElseThrow();
+    double depth =
+        stack.size() == 1
+            ? SiteFigures.VS30_DEPTH_M
+            : stack.top(thickest) + stack.thickness(thickest) / 2;
+    return withLayers(layers, stack.splitAt(depth), misfit);
+  }
+
   /** Joins a layer to the one below, keeping their travel times and mass. */
-  private static LayerStack merge(LayerStack stack, int upper) {
+  public static LayerStack merge(LayerStack stack, int upper) {
     List<double[]> rows = new ArrayList<>();
     for (int i = 0; i < stack.size(); i++) {
-      rows.add(new double[] {stack.thickness(i), stack.vp(i), stack.vs(i), stack.density(i)});
+      rows.add(stack.row(i));
     }
     double[] above = rows.remove(upper);
     double[] below = rows.get(upper);

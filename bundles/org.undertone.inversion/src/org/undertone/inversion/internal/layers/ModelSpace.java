@@ -27,12 +27,12 @@ public final class ModelSpace {
   /**
    * Where density has no bounds it is 1700 (Vs / 150)^0.135 kg/m3: 1500 in lake clay, 2500 in rock.
    */
-  private static final double DENSITY_EXPONENT = 0.135;
+  static final double DENSITY_EXPONENT = 0.135;
 
-  private static final double ROUNDING = 1e-10;
+  static final double ROUNDING = 1e-10;
 
   /** One value of one layer. The first stands for the number 1, whose logarithm is 0. */
-  private static final class Variable {
+  static final class Variable {
     final LayerProperty property;
     final int layer;
     final Range limits;
@@ -55,16 +55,21 @@ public final class ModelSpace {
    */
   record Mapped(LayerStack stack, double[][] logDerivatives) {}
 
-  private final int layers;
-  private final List<Variable> variables = new ArrayList<>();
+  final int layers;
+  final List<Variable> variables = new ArrayList<>();
 
   /** The greatest that x_b - x_a can be, at [a][b]. */
-  private final double[][] most;
+  final double[][] most;
 
+  private final Constraints constraints;
+  private final boolean damped;
   private int dimension;
 
   private ModelSpace(List<LayerBounds> bounds, Constraints constraints) {
+    this.constraints = constraints;
     layers = bounds.size();
+    damped =
+        bounds.stream().allMatch(layer -> layer.getMinQp() != null && layer.getMinQs() != null);
     variables.add(new Variable(null, -1, new Range(1, 1)));
     addVariables(bounds);
     most = new double[variables.size()][variables.size()];
@@ -99,7 +104,8 @@ public final class ModelSpace {
 
   /** Vs of every layer comes first, then Vp; {@link #addConstraints} relies on that. */
   private void addVariables(List<LayerBounds> bounds) {
-    for (LayerProperty property : List.of(VS, VP, THICKNESS, DENSITY)) {
+    for (LayerProperty property :
+        List.of(VS, VP, THICKNESS, DENSITY, LayerProperty.QP, LayerProperty.QS)) {
       for (int i = 0; i < layers; i++) {
         LayerBounds layer = bounds.get(i);
         Range limits =
@@ -117,6 +123,8 @@ public final class ModelSpace {
                   layer.getMinDensityKgM3() == null
                       ? null
                       : new Range(layer.getMinDensityKgM3(), layer.getMaxDensityKgM3());
+              case QP -> damped ? new Range(layer.getMinQp(), layer.getMaxQp()) : null;
+              case QS -> damped ? new Range(layer.getMinQs(), layer.getMaxQs()) : null;
             };
         if (limits != null) {
           variables.add(new Variable(property, i, limits));
@@ -182,12 +190,35 @@ public final class ModelSpace {
     return dimension;
   }
 
+  public Constraints constraints() {
+    return constraints;
+  }
+
+  /** The middle of the cube. */
+  public double[] centre() {
+    double[] centre = new double[dimension];
+    Arrays.fill(centre, 0.5);
+    return centre;
+  }
+
   public LayerStack stack(double[] point) {
     return map(point, false).stack;
   }
 
   /** The point whose model is nearest to one with the same number of layers. */
   public double[] locate(LayerStack stack) {
+    return locate(
+        variables.stream()
+            .mapToDouble(
+                variable ->
+                    variable.property != null && stack.properties().contains(variable.property)
+                        ? Math.log(stack.values(variable.property)[variable.layer])
+                        : Math.log(variable.limits.min() * variable.limits.max()) / 2)
+            .toArray());
+  }
+
+  /** The point that comes nearest to a logarithm for each variable. */
+  double[] locate(double[] wanted) {
     double[] point = new double[dimension];
     double[] logs = new double[most.length];
     for (int v = 1; v < most.length; v++) {
@@ -195,8 +226,8 @@ public final class ModelSpace {
       int[] by = limitedBy(v, logs);
       double low = logs[by[0]] - most[v][by[0]];
       double width = logs[by[1]] + most[by[1]][v] - low;
-      double wanted = Math.log(stack.values(variable.property)[variable.layer]);
-      double share = width > ROUNDING ? new Range(0, 1).clamp((wanted - low) / width) : 0.5;
+
+      double share = width > ROUNDING ? new Range(0, 1).clamp((wanted[v] - low) / width) : 0.5;
       logs[v] = low + share * width;
       if (variable.coordinate >= 0) {
         point[variable.coordinate] =
@@ -209,9 +240,7 @@ public final class ModelSpace {
   Mapped map(double[] point, boolean withDerivatives) {
     double[] logs = new double[most.length];
     double[][] slopes = new double[most.length][withDerivatives ? dimension : 0];
-    double[][] values = new double[LayerProperty.values().length][layers];
-    double[][] derivatives = new double[values.length * layers][];
-    Arrays.fill(derivatives, slopes[0]);
+
     for (int v = 1; v < most.length; v++) {
       Variable variable = variables.get(v);
       int[] by = limitedBy(v, logs);
@@ -229,6 +258,18 @@ public final class ModelSpace {
       if (withDerivatives && variable.coordinate >= 0) {
         slopes[v][variable.coordinate] += width * variable.sharing / (divisor * divisor);
       }
+    }
+    return assemble(logs, slopes);
+  }
+
+  /** The model with these logarithms of the variables, each of which has these derivatives. */
+  Mapped assemble(double[] logs, double[][] slopes) {
+    double[][] values =
+        new double[damped ? LayerProperty.values().length : LayerProperty.ELASTIC.size()][layers];
+    double[][] derivatives = new double[values.length * layers][];
+    Arrays.fill(derivatives, slopes[0]);
+    for (int v = 1; v < most.length; v++) {
+      Variable variable = variables.get(v);
       values[variable.property.ordinal()][variable.layer] =
           variable.limits.clamp(Math.exp(logs[v]));
       derivatives[variable.property.ordinal() * layers + variable.layer] = slopes[v];
@@ -242,10 +283,7 @@ public final class ModelSpace {
             Arrays.stream(slopes[1 + i]).map(slope -> DENSITY_EXPONENT * slope).toArray();
       }
     }
-    return new Mapped(
-        new LayerStack(
-            values[THICKNESS.ordinal()], values[VP.ordinal()], values[VS.ordinal()], density),
-        derivatives);
+    return new Mapped(LayerStack.ofColumns(values), derivatives);
   }
 
   /** Rounding must not leave a value a hair above a deeper one that it may not exceed. */

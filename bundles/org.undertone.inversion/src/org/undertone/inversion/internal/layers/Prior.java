@@ -22,12 +22,20 @@ public final class Prior {
   private static final double GUESS_SPREAD = 1.5;
   private static final double VP_RATIO_SPREAD = 1;
   private static final double VP_EXCESS_SPREAD = 0.15;
+  private static final double DENSITY_SPREAD = 0.07;
   private static final double ANCHOR_SPREAD = 0.02;
   private static final double USUAL_VP_OVER_VS = 2.2;
+  private static final double DRY_VP_OVER_VS = 1.9;
+  private static final double DRY_SPREAD = 0.15;
+
+  /** Leaves about three tenths of the prior to ratios above 2.5, which saturated soil has. */
+  private static final double TAIL_POWER = 1.5;
 
   private final LayerStack guess;
   private final double scale;
   private final boolean anchored;
+  private final boolean forSampling;
+  private final boolean guidesDensity;
 
   /**
    * Prefers small steps between layers, a believable Vp and the neighbourhood of a first guess.
@@ -36,9 +44,32 @@ public final class Prior {
    *     guess's: H/V alone fixes only thickness over velocity, so something else must set the scale
    */
   public Prior(LayerStack guess, double weight, boolean anchored) {
+    this(guess, Math.sqrt(weight), anchored, false, false);
+  }
+
+  private Prior(
+      LayerStack guess,
+      double scale,
+      boolean anchored,
+      boolean forSampling,
+      boolean guidesDensity) {
+    this.forSampling = forSampling;
     this.guess = guess;
-    scale = Math.sqrt(weight);
+    this.scale = scale;
     this.anchored = anchored;
+    this.guidesDensity = guidesDensity;
+  }
+
+  /**
+   * The prior for drawing models rather than finding one. There it matters where the bulk lies and
+   * not only the peak: ground is either dry, with Vp near twice Vs, or saturated, and a wide bell
+   * between the two would put most draws where little ground is.
+   *
+   * @param withDensity whether to hold each density near the usual one for its Vs, whatever the
+   *     weight
+   */
+  public Prior forSampling(boolean withDensity) {
+    return new Prior(guess, scale, anchored, true, withDensity);
   }
 
   /** Pore water raises Vp to about this, and little raises it further. */
@@ -53,13 +84,20 @@ public final class Prior {
       double vs = stack.vs(i);
       double vp = stack.vp(i);
       rows.add(vs / guess.vs(i), scale / GUESS_SPREAD).by(VS, i, 1 / vs);
-      rows.add(vp / vs / USUAL_VP_OVER_VS, scale / VP_RATIO_SPREAD)
-          .by(VP, i, 1 / vp)
-          .by(VS, i, -1 / vs);
+      Rows ratio =
+          forSampling
+              ? rows.addLongTailed(vp / vs / DRY_VP_OVER_VS, DRY_SPREAD, scale)
+              : rows.add(vp / vs / USUAL_VP_OVER_VS, scale / VP_RATIO_SPREAD);
+      ratio.by(VP, i, 1 / vp).by(VS, i, -1 / vs);
       double excess = vp / saturatedVp(vs);
       rows.add(excess, excess > 1 ? scale / VP_EXCESS_SPREAD : 0)
           .by(VP, i, 1 / vp)
           .by(VS, i, -1.5 / saturatedVp(vs));
+      if (guidesDensity) {
+        rows.add(stack.density(i) / ModelSpace.usualDensity(vs), 1 / DENSITY_SPREAD)
+            .by(LayerProperty.DENSITY, i, 1 / stack.density(i))
+            .by(VS, i, -ModelSpace.DENSITY_EXPONENT / vs);
+      }
       if (i > 0) {
         double step = vs / stack.vs(i - 1);
         rows.add(step, scale / (step < 1 ? VS_DROP_SPREAD : VS_RISE_SPREAD))
@@ -111,6 +149,22 @@ public final class Prior {
     Rows add(double ratio, double rowWeight) {
       weight = rowWeight;
       values.add(weight * Math.log(ratio));
+      jacobian.add(new double[stack.parameterCount()]);
+      return this;
+    }
+
+    /**
+     * A residual whose density, at a weight of 1, falls only as a power of ln(ratio) beyond a
+     * spread.
+     */
+    Rows addLongTailed(double ratio, double spread, double rowWeight) {
+      double x = Math.log(ratio) / spread;
+      double residual = Math.copySign(Math.sqrt(TAIL_POWER * Math.log1p(x * x)), x);
+      weight =
+          rowWeight
+              / spread
+              * (residual == 0 ? Math.sqrt(TAIL_POWER) : TAIL_POWER * x / (1 + x * x) / residual);
+      values.add(rowWeight * residual);
       jacobian.add(new double[stack.parameterCount()]);
       return this;
     }

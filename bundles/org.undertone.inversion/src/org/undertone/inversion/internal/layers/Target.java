@@ -27,12 +27,22 @@ public final class Target {
   private final Curve points;
   private final Function<Curve, Predictor<LayerStack>> solver;
   private final Predictor<LayerStack> predictor;
+  private final ErrorModel errors;
 
   /**
    * Takes the user's curve, and a copy of it that has errors and only the points to be fitted, in
    * rising order of frequency.
    */
   public Target(Curve observed, Curve points, Function<Curve, Predictor<LayerStack>> solver) {
+    this(observed, points, solver, new ErrorModel(points, 1, 0));
+  }
+
+  private Target(
+      Curve observed,
+      Curve points,
+      Function<Curve, Predictor<LayerStack>> solver,
+      ErrorModel errors) {
+    this.errors = errors;
     this.observed = observed;
     this.points = points;
     this.solver = solver;
@@ -66,6 +76,47 @@ public final class Target {
     return new Target(observed, select(points, kept), solver);
   }
 
+  /**
+   * The same target with errors as wide as a model's residuals show them to be, and never narrower
+   * than they were. Residuals that are correlated from point to point, by rho, tell as much as
+   * independent ones with (1 + rho) / (1 - rho) times their variance.
+   *
+   * @param sharedShare the standard deviation of a further error that all points share, over their
+   *     values
+   */
+  public Target widenedFor(LayerStack stack, double sharedShare) {
+    return new Target(
+        observed, points, solver, new ErrorModel(points, errorFactor(stack), sharedShare));
+  }
+
+  /** The misfit, by the stated errors, of a model with these residuals. */
+  double statedMisfit(double[] residuals) {
+    return errors.statedMisfit(residuals);
+  }
+
+  /** By how much {@link #widenedFor} multiplies the errors. */
+  public double errorFactor(LayerStack stack) {
+    double[] r = residuals(stack);
+    double squares = Arrays.stream(r).map(residual -> residual * residual).sum();
+    double neighbours =
+        Math.max(0, IntStream.range(1, r.length).mapToDouble(i -> r[i - 1] * r[i]).sum());
+    double inflation =
+        squares > 0 ? Math.min(r.length, (squares + neighbours) / (squares - neighbours)) : 1;
+    return Math.sqrt(Math.max(1, inflation * squares / r.length));
+  }
+
+  /** The summed squares, in units of the errors, of the differences between two models' curves. */
+  public double distance(LayerStack one, LayerStack other) {
+    double[] a = residuals(one);
+    double[] b = residuals(other);
+    return IntStream.range(0, a.length).mapToDouble(i -> (a[i] - b[i]) * (a[i] - b[i])).sum();
+  }
+
+  /** Whether its solver gives derivatives for such a model. */
+  public boolean hasDerivatives(LayerStack stack) {
+    return predictor.linearise(stack).isPresent();
+  }
+
   public Curve points() {
     return points;
   }
@@ -90,6 +141,11 @@ public final class Target {
     return fit;
   }
 
+  /** A model's value at each point. */
+  public double[] predict(LayerStack stack) {
+    return predictor.predict(stack);
+  }
+
   /** The sum of the squared residuals. */
   public double misfit(LayerStack stack) {
     return Arrays.stream(residuals(stack)).map(residual -> residual * residual).sum();
@@ -97,7 +153,7 @@ public final class Target {
 
   /** (predicted - observed) / sigma at each point. */
   double[] residuals(LayerStack stack) {
-    return residuals(stack, predictor.predict(stack));
+    return errors.whiten(residuals(stack, predictor.predict(stack)));
   }
 
   private double[] residuals(LayerStack stack, double[] predicted) {
@@ -139,6 +195,6 @@ public final class Target {
             residual(i, stack.vs(halfSpace)) / residuals[i] / sigma;
       }
     }
-    return new Linearisation(residuals, jacobian);
+    return new Linearisation(errors.whiten(residuals), errors.whiten(jacobian));
   }
 }

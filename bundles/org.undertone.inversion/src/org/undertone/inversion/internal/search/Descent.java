@@ -1,12 +1,12 @@
 package org.undertone.inversion.internal.search;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.undertone.core.inverse.Candidate;
-import org.undertone.core.inverse.Linearisation;
 import org.undertone.core.inverse.Problem;
 
 /**
@@ -40,21 +40,12 @@ final class Descent {
     return idleSteps >= 2 || best.misfit() == 0;
   }
 
-  void step() {
+  /** Returns the best point so far. */
+  Candidate step() {
     double[] point = best.point();
-    int size = point.length;
-    Linearisation here = problem.linearise(point);
-    double[] downhill = new double[size];
-    double[][] curvature = new double[size][size];
-    for (int i = 0; i < here.values().length; i++) {
-      double[] row = here.jacobian()[i];
-      for (int j = 0; j < size; j++) {
-        downhill[j] -= row[j] * here.values()[i];
-        for (int k = 0; k < size; k++) {
-          curvature[j][k] += row[j] * row[k];
-        }
-      }
-    }
+    Quadratic here = Quadratic.at(point, problem.linearise(point));
+    double[] downhill = Arrays.stream(here.gradient()).map(slope -> -slope).toArray();
+    double[][] curvature = here.curvature();
     double before = best.misfit();
     for (int tries = 0; tries < TRIES_PER_STEP && !(best.misfit() < before); tries++) {
       try {
@@ -65,6 +56,7 @@ final class Descent {
       }
     }
     idleSteps = best.misfit() < before * (1 - IDLE_GAIN) ? 0 : idleSteps + 1;
+    return best;
   }
 
   /** Coordinates that would leave the cube stop on its face, and the rest are solved for again. */

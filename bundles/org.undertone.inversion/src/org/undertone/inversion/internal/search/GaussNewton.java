@@ -3,6 +3,7 @@ package org.undertone.inversion.internal.search;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.undertone.core.inverse.Candidate;
 import org.undertone.core.inverse.InversionAlgorithm;
 import org.undertone.core.inverse.Problem;
@@ -24,6 +25,10 @@ public final class GaussNewton implements InversionAlgorithm {
               "How many descents race; 1 only refines the best model so far.")
           .advanced();
 
+  /** Low effort leaves at least so many, or the random starts would seldom count. */
+  private static final int FEWEST_STARTS = 12;
+
+  private static final int BATCH = 64;
   private static final int[] STEPS_IN_ROUND = {8, 8, 12, 16, 40};
 
   @Override
@@ -45,7 +50,7 @@ public final class GaussNewton implements InversionAlgorithm {
       for (int step = 0; step < STEPS_IN_ROUND[round]; step++) {
         List<Descent> moving =
             racers(all, round).stream().filter(descent -> !descent.isFinished()).toList();
-        search.workers().forEach(moving.size(), i -> moving.get(i).step());
+        inBatches(search, done / work, all.get(0).best(), moving, Descent::step);
         all.sort(bestFirst);
         done += racers(all, round).size();
         search.report(done / work, all.get(0).best());
@@ -59,7 +64,8 @@ public final class GaussNewton implements InversionAlgorithm {
   }
 
   private static List<Candidate> starts(Problem problem, Search search) {
-    int count = search.scaled(search.settings().get(STARTS));
+    int usual = search.settings().get(STARTS);
+    int count = Math.max(search.scaled(usual), Math.min(usual, FEWEST_STARTS));
     List<Candidate> starts =
         new ArrayList<>(
             search.starts().subList(0, Math.min(search.starts().size(), (count + 1) / 2)));
@@ -70,7 +76,21 @@ public final class GaussNewton implements InversionAlgorithm {
               ? UnitCube.anywhere(problem.dimension(), search.random())
               : UnitCube.near(starts.get(0).point(), 0.2, search.random()));
     }
-    starts.addAll(search.workers().map(points.size(), i -> problem.evaluate(points.get(i))));
+    starts.addAll(inBatches(search, 0, starts.get(0), points, problem::evaluate));
     return starts;
+  }
+
+  /** Reports between batches, so that a race of thousands can still be watched and stopped. */
+  private static <T> List<Candidate> inBatches(
+      Search search, double fraction, Candidate best, List<T> tasks, Function<T, Candidate> work) {
+    List<Candidate> results = new ArrayList<>();
+    for (int first = 0; first < tasks.size(); first += BATCH) {
+      if (first > 0) {
+        search.report(fraction, results.stream().reduce(best, Candidate::orBetter));
+      }
+      List<T> batch = tasks.subList(first, Math.min(tasks.size(), first + BATCH));
+      results.addAll(search.workers().map(batch.size(), i -> work.apply(batch.get(i))));
+    }
+    return results;
   }
 }

@@ -1,5 +1,6 @@
 package org.undertone.inversion.internal.search;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /** Ways of staying within the unit cube. */
@@ -26,5 +27,10 @@ final class UnitCube {
       moved[i] = reflect(point[i] + step * random.nextGaussian());
     }
     return moved;
+  }
+
+  /** A point a little nearer the centre, and so off every face. */
+  static double[] inside(double[] point) {
+    return Arrays.stream(point).map(x -> 0.5 + 0.998 * (x - 0.5)).toArray();
   }
 }

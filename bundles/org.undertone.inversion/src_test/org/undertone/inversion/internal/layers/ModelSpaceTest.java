@@ -144,7 +144,7 @@ class ModelSpaceTest {
     @Override
     public double[] predict(LayerStack stack) {
       double sum =
-          Arrays.stream(LayerProperty.values())
+          LayerProperty.ELASTIC.stream()
               .flatMapToDouble(property -> Arrays.stream(stack.values(property)))
               .sum();
       return new double[] {sum / 10, Double.NaN};

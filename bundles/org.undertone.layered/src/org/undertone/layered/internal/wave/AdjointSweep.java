@@ -36,11 +36,14 @@ final class AdjointSweep {
   private final List<Lanes> coefficients = blocks(Medium.COEFFICIENTS);
   private final List<Lanes> stiffness;
   private final List<Lanes> byStiffness;
+  private final List<Lanes> seaBed;
   private final List<List<Lanes>> keptBelow = new ArrayList<>();
   private final Expr slownessInput = Expr.of(slowness);
   private final List<Expr> coefficientInputs = read(coefficients);
   private final Program halfSpace;
   private final Program layer;
+  private final Program water;
+  private final Program waterBack;
   private final Program surfaceBack;
   private final Program layerBack;
   private final Program halfSpaceBack;
@@ -64,6 +67,7 @@ final class AdjointSweep {
   private AdjointSweep(Motion motion, boolean secular, Function<List<Expr>, Gradient> atSurface) {
     stiffness = blocks(motion.elements);
     byStiffness = blocks(motion.elements);
+    seaBed = blocks(motion.elements);
     var formulas = new LayerFormulas(motion, slownessInput, Expr.of(omega), coefficientInputs);
     List<Expr> below = read(stiffness);
     Crossing crossing = formulas.cross(below);
@@ -74,6 +78,15 @@ final class AdjointSweep {
         assign(byStiffness, derivatives(atSurface.apply(below), below))
             .set(bySlowness, Expr.of(new Lanes()))
             .build();
+    layerBack = backThrough(crossing, below, secular);
+    Crossing loading = formulas.crossWater(below);
+    water = assign(stiffness, loading.stiffness()).build();
+    waterBack = backThrough(loading, below, secular);
+    var intoHalfSpace = new Gradient(formulas.halfSpace(), read(byStiffness));
+    halfSpaceBack = back(new Program.Builder(), intoHalfSpace, secular);
+  }
+
+  private Program backThrough(Crossing crossing, List<Expr> below, boolean secular) {
     List<Expr> results = new ArrayList<>(crossing.stiffness());
     List<Expr> weights = new ArrayList<>(read(byStiffness));
     if (secular) {
@@ -83,9 +96,7 @@ final class AdjointSweep {
       weights.addAll(List.of(crossing.factor().reciprocal(), Expr.of(one)));
     }
     var throughLayer = new Gradient(results, weights);
-    layerBack = back(assign(byStiffness, derivatives(throughLayer, below)), throughLayer, secular);
-    var intoHalfSpace = new Gradient(formulas.halfSpace(), read(byStiffness));
-    halfSpaceBack = back(new Program.Builder(), intoHalfSpace, secular);
+    return back(assign(byStiffness, derivatives(throughLayer, below)), throughLayer, secular);
   }
 
   private Program back(Program.Builder builder, Gradient gradient, boolean withSlowness) {
@@ -115,7 +126,17 @@ final class AdjointSweep {
       load(coefficients, medium, i);
       layer.run(lanes);
     }
+    if (medium.hasWater()) {
+      copy(stiffness, seaBed, lanes);
+      load(coefficients, medium, Medium.WATER);
+      water.run(lanes);
+    }
     surfaceBack.run(lanes);
+    if (medium.hasWater()) {
+      copy(seaBed, stiffness, lanes);
+      waterBack.run(lanes);
+      visitor.accept(Medium.WATER);
+    }
     for (int i = 0; i < last; i++) {
       copy(keptBelow.get(i), stiffness, lanes);
       load(coefficients, medium, i);

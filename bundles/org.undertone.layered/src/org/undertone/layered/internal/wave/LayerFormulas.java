@@ -3,6 +3,7 @@ package org.undertone.layered.internal.wave;
 import java.util.ArrayList;
 import java.util.List;
 import org.undertone.numerics.internal.lanes.Expr;
+import org.undertone.numerics.internal.lanes.Lanes;
 
 /**
  * The physics of one layer: how it changes the dynamic stiffness of what lies below it.
@@ -49,6 +50,7 @@ final class LayerFormulas {
 
   private final Motion motion;
   private final Expr slowness;
+  private final Expr density;
   private final Expr rigidity;
   private final Expr verticalP;
   private final Expr verticalS;
@@ -64,6 +66,7 @@ final class LayerFormulas {
   LayerFormulas(Motion motion, Expr slowness, Expr omega, List<Expr> coefficients) {
     this.motion = motion;
     this.slowness = slowness;
+    density = coefficients.get(Medium.DENSITY);
     rigidity = coefficients.get(Medium.RIGIDITY);
     Expr squared = slowness.times(slowness);
     verticalP = squared.minus(coefficients.get(Medium.P_SLOWNESS_SQUARED)).sqrt();
@@ -72,7 +75,7 @@ final class LayerFormulas {
     decayP = verticalP.times(omegaThickness).times(-1).exp();
     decayS = verticalS.times(omegaThickness).times(-1).exp();
     inverseDelta = squared.minus(verticalP.times(verticalS)).reciprocal();
-    Expr inertia = coefficients.get(Medium.DENSITY).times(inverseDelta);
+    Expr inertia = density.times(inverseDelta);
     zxx = inertia.times(verticalP);
     zxz = slowness.times(rigidity.times(2).minus(inertia));
     zzz = inertia.times(verticalS);
@@ -99,6 +102,35 @@ final class LayerFormulas {
       stiffness.addAll(crossSh(below.get(3)).stiffness);
     }
     return new Crossing(stiffness, pSv.factor, pSv.phase, pSv.growth);
+  }
+
+  /**
+   * Loads the sea bed's stiffness with this layer as water, which adds -density tanh(w h q) / q to
+   * its vertical element, for the vertical slowness q. The secular function gains the cosh, which
+   * cancels the tanh's poles. SH motion does not feel it.
+   */
+  Crossing crossWater(List<Expr> below) {
+    var unit = new Lanes();
+    unit.fillReal(1);
+    Expr one = Expr.of(unit);
+    // Times one, since a program cannot copy a block onto itself.
+    List<Expr> loaded = new ArrayList<>(below.stream().map(one::times).toList());
+    if (motion == Motion.SH) {
+      return new Crossing(loaded, one, Expr.of(new Lanes()), Expr.of(new Lanes()));
+    }
+    Expr echo = decayP.times(decayP);
+    Expr factor = one.plus(echo);
+
+    loaded.set(
+        2,
+        loaded
+            .get(2)
+            .minus(density.times(one.minus(echo)).times(factor.times(verticalP).reciprocal())));
+    // The factor's real part is positive, so its fourth root lies where lowerArg is the principal
+    // argument.
+    Expr root = factor.sqrt().sqrt();
+    return new Crossing(
+        loaded, factor, root.lowerArg(root).times(4), verticalP.times(omegaThickness));
   }
 
   /** The determinant of a stiffness: at the surface, the last factor of the secular function. */

@@ -14,8 +14,12 @@ final class Medium {
   static final int RIGIDITY = 4;
   static final int COEFFICIENTS = 5;
 
+  /** As a layer: the water on top. */
+  static final int WATER = -1;
+
   final LayerStack stack;
-  final double[][] coefficients;
+  private final double[][] coefficients;
+  private final double[] water;
 
   /** Just above the half-space's S slowness, in s/m: slower waves are trapped. */
   final double cutOff;
@@ -50,8 +54,33 @@ final class Medium {
     // By Rayleigh's principle no mode is slower than the Rayleigh wave of a half-space made of the
     // softest moduli and the greatest density; that travels at over 0.87 Vs (0.68 if auxetic).
     double slowest = (leastPoisson < 0 ? 0.68 : 0.87) * Math.sqrt(leastRigidity / greatestDensity);
-    ceiling = 1.15 / slowest;
+    water =
+        new double[] {
+          stack.waterDepth(),
+          1 / (LayerStack.WATER_VP * LayerStack.WATER_VP),
+          0,
+          LayerStack.WATER_DENSITY,
+          0
+        };
+    // Water loads the surface, and Scholte's wave is slower than both Rayleigh's and sound.
+    ceiling = 1.15 / (hasWater() ? 0.6 * Math.min(slowest, LayerStack.WATER_VP) : slowest);
     knee = 0.3 / greatestVp;
+  }
+
+  boolean hasWater() {
+    return stack.waterDepth() > 0;
+  }
+
+  double[] coefficients(int layer) {
+    return layer == WATER ? water : coefficients[layer];
+  }
+
+  /**
+   * Where a row of derivatives holds the one by the water's depth: in place of the thickness that
+   * the half-space lacks.
+   */
+  int waterDepthIndex() {
+    return stack.parameterIndex(LayerProperty.THICKNESS, size() - 1);
   }
 
   int size() {
@@ -69,6 +98,10 @@ final class Medium {
 
   /** Adds derivatives with respect to one layer's coefficients to a row of the stack's. */
   void addDerivatives(int layer, double[] byCoefficient, double[] row) {
+    if (layer == WATER) {
+      row[waterDepthIndex()] += byCoefficient[THICKNESS];
+      return;
+    }
     double vp = stack.vp(layer);
     double vs = stack.vs(layer);
     row[stack.parameterIndex(LayerProperty.THICKNESS, layer)] += byCoefficient[THICKNESS];

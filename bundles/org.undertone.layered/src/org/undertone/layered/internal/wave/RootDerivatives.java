@@ -43,7 +43,7 @@ final class RootDerivatives {
 
   /** w dp/dw from dp/dq: frequency enters only as a factor of every thickness. */
   static double slope(Medium medium, double[] derivatives) {
-    double slope = 0;
+    double slope = medium.stack.waterDepth() * derivatives[medium.waterDepthIndex()];
     for (int i = 0; i < medium.size(); i++) {
       int index = medium.stack.parameterIndex(LayerProperty.THICKNESS, i);
       slope += medium.stack.thickness(i) * derivatives[index];

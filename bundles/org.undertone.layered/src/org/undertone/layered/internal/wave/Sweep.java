@@ -34,6 +34,7 @@ final class Sweep {
   private final List<Lanes> coefficients = blocks(Medium.COEFFICIENTS);
   private final Program halfSpace;
   private final Program layer;
+  private final Program water;
   private final Program surface;
 
   /** Counting modes costs a little more, and has a meaning for real slownesses only. */
@@ -41,29 +42,38 @@ final class Sweep {
     stiffness = blocks(motion.elements);
     var formulas = new LayerFormulas(motion, Expr.of(slowness), Expr.of(omega), read(coefficients));
     List<Expr> below = read(stiffness);
-    Crossing crossing = formulas.cross(below);
+
     Expr determinant = LayerFormulas.determinant(motion, below);
     Expr product = Expr.of(secular).times(determinant);
 
     var one = new Lanes();
     one.fillReal(1);
     Program.Builder first = assign(stiffness, formulas.halfSpace()).set(secular, Expr.of(one));
-    Program.Builder next =
-        assign(stiffness, crossing.stiffness())
-            .set(secular, Expr.of(secular).times(crossing.factor()));
+
     Program.Builder last = new Program.Builder().set(secular, product);
     if (countsModes) {
       Expr zero = Expr.of(new Lanes());
       first.set(phase, zero).set(growth, zero);
-      next.set(phase, Expr.of(phase).plus(crossing.phase()))
-          .set(growth, Expr.of(growth).plus(crossing.growth()));
+
       last.set(phase, Expr.of(phase).plus(determinant.lowerArg(below.get(0))));
     } else {
       last.set(phase, product.lowerArg(product));
     }
     halfSpace = first.build();
-    layer = next.build();
+    layer = program(formulas.cross(below), countsModes);
+    water = program(formulas.crossWater(below), countsModes);
     surface = last.build();
+  }
+
+  private Program program(Crossing crossing, boolean countsModes) {
+    Program.Builder next =
+        assign(stiffness, crossing.stiffness())
+            .set(secular, Expr.of(secular).times(crossing.factor()));
+    if (countsModes) {
+      next.set(phase, Expr.of(phase).plus(crossing.phase()))
+          .set(growth, Expr.of(growth).plus(crossing.growth()));
+    }
+    return next.build();
   }
 
   void run(Medium medium, int lanes) {
@@ -76,6 +86,10 @@ final class Sweep {
       if (i % LAYERS_PER_RESCALE == LAYERS_PER_RESCALE - 1) {
         rescale(lanes);
       }
+    }
+    if (medium.hasWater()) {
+      load(coefficients, medium, Medium.WATER);
+      water.run(lanes);
     }
     surface.run(lanes);
   }
@@ -127,7 +141,7 @@ final class Sweep {
 
   static void load(List<Lanes> coefficients, Medium medium, int layer) {
     for (int i = 0; i < Medium.COEFFICIENTS; i++) {
-      coefficients.get(i).fillReal(medium.coefficients[layer][i]);
+      coefficients.get(i).fillReal(medium.coefficients(layer)[i]);
     }
   }
 }

@@ -21,7 +21,7 @@ final class Differences {
       IntFunction<double[]> derivatives,
       double step,
       double tolerance) {
-    for (LayerProperty property : LayerProperty.values()) {
+    for (LayerProperty property : LayerProperty.ELASTIC) {
       for (int layer = 0; layer < stack.size(); layer++) {
         double parameter = stack.values(property)[layer];
         double[] above = values.apply(stack.with(property, layer, parameter * (1 + step)));
