@@ -3,7 +3,6 @@ package org.undertone.formats.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.undertone.core.Numbers;
 import org.undertone.core.earth.BoundsColumn;
 import org.undertone.core.io.Source;
 import org.undertone.core.io.SurveyReader;
@@ -17,24 +16,26 @@ import org.undertone.model.survey.SurveyFactory;
 
 /** Reads a parameter space: a row for each layer, with a lower and an upper limit of each value. */
 public final class BoundsReader implements SurveyReader {
-  /** A pair of columns, and the SI values that make sense in them. */
-  private record Pair(Quantity min, Quantity max, Range sensible) {
-    Pair(Quantity quantity, double least, double greatest) {
-      this(quantity.qualified("min"), quantity.qualified("max"), new Range(least, greatest));
+  /** The columns of a lower and an upper limit. */
+  private record Pair(Quantity min, Quantity max) {
+    Pair(Quantity quantity) {
+      this(quantity.qualified("min"), quantity.qualified("max"));
     }
   }
 
-  private static final Pair THICKNESS = new Pair(Vocabulary.THICKNESS, 1e-3, 1e7);
-  private static final Pair VS = new Pair(Vocabulary.VS, 10, 30_000);
+  private static final Pair THICKNESS = new Pair(Vocabulary.THICKNESS);
+  private static final Pair VS = new Pair(Vocabulary.VS);
 
   /** In the order of {@link BoundsColumn#ALL}. */
   private static final List<Pair> PAIRS =
       List.of(
           THICKNESS,
           VS,
-          new Pair(Vocabulary.VP, 15, 30_000),
-          new Pair(Vocabulary.POISSON, 0, 0.4999),
-          new Pair(Vocabulary.DENSITY, 15, 30_000));
+          new Pair(Vocabulary.VP),
+          new Pair(Vocabulary.POISSON),
+          new Pair(Vocabulary.DENSITY),
+          new Pair(Vocabulary.QP),
+          new Pair(Vocabulary.QS));
 
   private static final List<Quantity> VOCABULARY =
       PAIRS.stream().flatMap(pair -> Stream.of(pair.min, pair.max)).toList();
@@ -68,7 +69,7 @@ public final class BoundsReader implements SurveyReader {
         Pair pair = PAIRS.get(i);
         boolean given = !(columns.text(row, pair.min) + columns.text(row, pair.max)).isEmpty();
         if (pair == THICKNESS ? !halfSpace : pair == VS || given) {
-          Range range = range(columns, row, pair);
+          Range range = range(columns, row, pair, BoundsColumn.ALL.get(2 * i));
           bounds.eSet(BoundsColumn.ALL.get(2 * i).attribute(), range.min());
           bounds.eSet(BoundsColumn.ALL.get(2 * i + 1).attribute(), range.max());
         }
@@ -82,20 +83,18 @@ public final class BoundsReader implements SurveyReader {
     return List.of(space);
   }
 
-  private static Range range(Columns columns, Row row, Pair pair) {
+  private static Range range(Columns columns, Row row, Pair pair, BoundsColumn column) {
     var range = new Range(columns.number(row, pair.min), columns.number(row, pair.max));
     if (range.min() > range.max()) {
       throw row.error(pair.min.name() + " is above " + pair.max.name() + ". Swap them.");
     }
-    if (!pair.sensible.contains(range.min()) || !pair.sensible.contains(range.max())) {
+    if (!column.sensible().contains(range.min()) || !column.sensible().contains(range.max())) {
       throw row.error(
           pair.min.name()
               + " and "
               + pair.max.name()
-              + " must lie from "
-              + Numbers.rounded(pair.sensible.min(), 4)
-              + " to "
-              + Numbers.rounded(pair.sensible.max(), 4)
+              + " must lie "
+              + column.sensibleText()
               + " in SI units. Correct them, or the unit in their headings.");
     }
     return range;

@@ -44,9 +44,8 @@ public final class DispersionReader implements SurveyReader {
           SIGMA,
           WAVE,
           MODE);
-  private static final Pattern WAVE_COMMENT =
-      Pattern.compile("\\d+ (Rayleigh|Love) dispersion mode.*");
-  private static final Pattern MODE_COMMENT = Pattern.compile("Mode (\\d{1,3})");
+  static final Pattern WAVE_COMMENT = Pattern.compile("\\d+ (Rayleigh|Love) dispersion mode.*");
+  static final Pattern MODE_COMMENT = Pattern.compile("Mode (\\d{1,3})");
   private static final double SLOWEST = 10;
   private static final double FASTEST = 30_000;
 
@@ -196,7 +195,7 @@ public final class DispersionReader implements SurveyReader {
    * Geopsy gives either the standard deviation of slowness, or a factor F of 1 or more, where F =
    * ((1 + c) + 1 / (1 - c)) / 2 for a coefficient of variation c.
    */
-  private static double relativeError(double slowness, double error) {
+  static double relativeError(double slowness, double error) {
     return error >= 1 ? error - Math.sqrt(error * error - 2 * error + 2) : error / slowness;
   }
 

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.undertone.core.Numbers;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.earth.LayeredModels;
@@ -26,8 +27,17 @@ import org.undertone.model.survey.LayeredModel;
  */
 public final class ModelReader implements SurveyReader {
   private static final List<Quantity> VOCABULARY =
-      List.of(THICKNESS, VP, VS, DENSITY, Vocabulary.TOP, Vocabulary.POISSON);
+      List.of(
+          THICKNESS,
+          VP,
+          VS,
+          DENSITY,
+          Vocabulary.TOP,
+          Vocabulary.POISSON,
+          Vocabulary.QP,
+          Vocabulary.QS);
   private static final int MOST_LAYERS = 2000;
+  private static final double LEAST_QUALITY = 2;
 
   /**
    * No ground is slower in m/s, or lighter in kg/m3, and none is faster in km/s or denser in g/cm3.
@@ -81,7 +91,24 @@ public final class ModelReader implements SurveyReader {
                   columns.number(row, DENSITY)
                 });
     Vocabulary.warnOfUnknown(source, columns);
-    return stack;
+    return columns.has(Vocabulary.QP) || columns.has(Vocabulary.QS)
+        ? damped(
+            stack,
+            rows,
+            row -> columns.number(row, Vocabulary.QP),
+            row -> columns.number(row, Vocabulary.QS))
+        : stack;
+  }
+
+  private static LayerStack damped(
+      LayerStack stack, List<Row> rows, ToDoubleFunction<Row> qp, ToDoubleFunction<Row> qs) {
+    for (Row row : rows) {
+      if (Math.min(qp.applyAsDouble(row), qs.applyAsDouble(row)) < LEAST_QUALITY) {
+        throw row.error("Qp and Qs must be at least 2. Give quality factors, not damping ratios.");
+      }
+    }
+    return stack.withQuality(
+        rows.stream().mapToDouble(qp).toArray(), rows.stream().mapToDouble(qs).toArray());
   }
 
   /** The ways in which people leave out the half-space's thickness. */
@@ -110,10 +137,18 @@ public final class ModelReader implements SurveyReader {
                 + (to - from)
                 + " layers follow. Make them agree; the half-space counts.");
       }
-      stacks.add(stack(source, rows.subList(from, to), ModelReader::byPosition));
+      List<Row> layers = rows.subList(from, to);
+      LayerStack elastic = stack(source, layers, ModelReader::byPosition);
+      // Geopsy writes quality factors of 0 for none.
+      boolean hasQuality = layers.stream().allMatch(row -> row.size() == 6 && row.number(5) != 0);
+      stacks.add(
+          hasQuality
+              ? damped(elastic, layers, row -> row.number(4), row -> row.number(5))
+              : elastic);
       start = to;
     }
-    if (rows.stream().anyMatch(row -> row.size() > 4)) {
+    if (rows.stream().anyMatch(row -> row.size() > 4)
+        && !stacks.stream().allMatch(LayerStack::hasQuality)) {
       source.warn("columns after the fourth (Qp, Qs) were not used; the layers are elastic.");
     }
     return stacks;

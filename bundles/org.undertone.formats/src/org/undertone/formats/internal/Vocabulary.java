@@ -23,6 +23,8 @@ final class Vocabulary {
       new Quantity(Quantity.DENSITIES, "density", "rho", "dens", "densidad");
   static final Quantity POISSON =
       new Quantity(NO_UNITS, "poisson", "poisson_ratio", "poisson_s_ratio", "nu");
+  static final Quantity QP = new Quantity(NO_UNITS, "qp");
+  static final Quantity QS = new Quantity(NO_UNITS, "qs");
   static final Quantity TOP = new Quantity(Quantity.LENGTHS, "top");
 
   static final Quantity PERIOD = new Quantity(Map.of("s", 1.0), "period", "periodo");
