@@ -13,6 +13,7 @@
   <plugin id="org.undertone.records.ui" version="0.0.0"/>
   <plugin id="org.undertone.cli" version="0.0.0"/>
   <plugin id="org.undertone.ui" version="0.0.0"/>
+  <plugin id="org.undertone.inversion.ui" version="0.0.0"/>
   <!-- Needed at run time, but required by no manifest. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

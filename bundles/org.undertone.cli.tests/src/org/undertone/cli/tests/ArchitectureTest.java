@@ -29,7 +29,7 @@ class ArchitectureTest {
           Set.of("core"),
           Set.of("formats", "layered", "inversion", "records", "arrays"),
           Set.of("cli", "ui"),
-          Set.of("records.ui", "arrays.ui"));
+          Set.of("inversion.ui", "records.ui", "arrays.ui"));
 
   private static List<Bundle> bundles() {
     return Arrays.stream(

@@ -40,6 +40,19 @@ final class Command {
   }
 
   void run(String[] arguments, OutputStream out, PrintStream err) throws IOException {
+    var interruption = new Interruption(err);
+    if (operation.get().canStopEarly()) {
+      interruption.listen();
+    }
+    try {
+      run(arguments, out, err, new Progress(err, interruption));
+    } finally {
+      interruption.release();
+    }
+  }
+
+  private void run(String[] arguments, OutputStream out, PrintStream err, RunMonitor monitor)
+      throws IOException {
     var syntax = new Syntax(operation);
     syntax.parse(arguments);
     Optional<String> help = syntax.helpIfWanted();
@@ -58,7 +71,7 @@ final class Command {
           .forEach(file -> items.addAll(Imports.readArgument(file, input.type(), warnings::add)));
       inputs.put(input.name(), Recordings.join(items));
     }
-    Run run = new Invocation(operation, inputs, syntax.settings()).run(new Progress(err), warnings);
+    Run run = new Invocation(operation, inputs, syntax.settings()).run(monitor, warnings);
     // Warnings wait until the run has succeeded, so that a failure has one message.
     run.getWarnings().forEach(warning -> err.println("Warning: " + warning));
     if (folder.isPresent()) {
@@ -100,10 +113,17 @@ final class Command {
   /** Prints a line now and then; a short run prints none. */
   private static final class Progress implements RunMonitor {
     private final PrintStream err;
+    private final Interruption interruption;
     private long last = System.nanoTime();
 
-    Progress(PrintStream err) {
+    Progress(PrintStream err, Interruption interruption) {
       this.err = err;
+      this.interruption = interruption;
+    }
+
+    @Override
+    public boolean isStopped() {
+      return interruption.isRequested();
     }
 
     @Override

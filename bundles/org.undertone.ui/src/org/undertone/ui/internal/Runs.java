@@ -57,6 +57,19 @@ public final class Runs {
     }
   }
 
+  /** Whether the present run can be asked for its results so far, and has not been yet. */
+  public boolean canStop() {
+    return current != null && current.invocation.canStopEarly() && !current.stopped;
+  }
+
+  /** Asks the run to end soon and keep what it has. */
+  public void stop() {
+    if (canStop()) {
+      current.stopped = true;
+      session.fire(Change.RUN);
+    }
+  }
+
   private void end(RunJob job, String how, Runnable then) {
     if (current == job) {
       current = null;
@@ -85,6 +98,7 @@ public final class Runs {
     private final AtomicBoolean updateWaiting = new AtomicBoolean();
     private volatile Progress progress = new Progress(0, "Starting");
     private volatile boolean cancelled;
+    private volatile boolean stopped;
 
     RunJob(String label, Invocation invocation) {
       super(label);
@@ -149,6 +163,11 @@ public final class Runs {
       onUiThread(
           () ->
               session.preview(session.selection().equals(selectionAtStart) ? results : List.of()));
+    }
+
+    @Override
+    public boolean isStopped() {
+      return stopped;
     }
 
     @Override

@@ -57,7 +57,7 @@ final class InputField {
     List<Item> imported =
         suitable.stream().filter(item -> !(item.eContainer() instanceof Run)).toList();
     chosen.retainAll(suitable);
-    if (!decided) {
+    if (!decided && !input.isOnRequest()) {
       chosen.clear();
       chosen.addAll(
           input.isMany() || imported.isEmpty()

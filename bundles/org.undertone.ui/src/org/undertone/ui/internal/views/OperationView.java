@@ -50,6 +50,7 @@ public final class OperationView extends ViewPart {
   private Label status;
   private ProgressBar bar;
   private Button run;
+  private Button stop;
   private Button cancel;
 
   /** Brings the view to the front. */
@@ -97,7 +98,11 @@ public final class OperationView extends ViewPart {
     Widgets.STRETCH.copy().span(2, 1).applyTo(bar);
     run = button(bottom, "Run", this::run);
     Widgets.STRETCH.applyTo(run);
-    cancel = button(bottom, "Cancel", session.runs()::cancel);
+    var ends = new Composite(bottom, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(ends);
+    stop = button(ends, "Stop", session.runs()::stop);
+    stop.setToolTipText("Ends the run and keeps its results so far.");
+    cancel = button(ends, "Cancel", session.runs()::cancel);
 
     session.listen(Change.SELECTION, parent, this::refreshInputs);
     session.listen(Change.RUN, parent, this::showState);
@@ -158,9 +163,11 @@ public final class OperationView extends ViewPart {
   private void show(Extension<Operation> operation, Settings values, List<Item> offered) {
     chooser.select(operations.indexOf(operation));
     form = new OperationForm(scroller, operation, values, this::validate, this::showHelp);
-    if (form.inputs().stream()
+    List<InputField> usual =
+        form.inputs().stream().filter(field -> !field.input().isOnRequest()).toList();
+    if (usual.stream()
         .anyMatch(field -> offered.stream().anyMatch(field.input().type()::isInstance))) {
-      form.inputs().forEach(field -> field.choose(offered));
+      usual.forEach(field -> field.choose(offered));
     }
     refreshInputs();
   }
@@ -178,6 +185,7 @@ public final class OperationView extends ViewPart {
   private void showState() {
     Optional<Progress> progress = session.runs().progress();
     run.setEnabled(progress.isEmpty() && obstacle.isEmpty());
+    stop.setEnabled(session.runs().canStop());
     cancel.setEnabled(progress.isPresent());
     bar.setSelection(progress.map(now -> (int) (100 * now.fraction())).orElse(0));
     say(progress.map(Progress::activity).or(() -> obstacle).orElse(session.runs().outcome()));

@@ -39,7 +39,14 @@ public final class TableView extends ViewPart {
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(table);
-    table.addListener(SWT.SetData, event -> ((TableItem) event.item).setText(row(event.index)));
+    table.addListener(
+        SWT.SetData,
+        event -> {
+          // GTK also asks for rows that are being removed, and gives them no index.
+          if (event.index >= 0) {
+            ((TableItem) event.item).setText(row(event.index));
+          }
+        });
     Session.get().listen(Session.Change.SELECTION, parent, this::refresh);
     refresh();
   }
