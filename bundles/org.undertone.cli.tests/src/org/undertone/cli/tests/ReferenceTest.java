@@ -184,4 +184,56 @@ class ReferenceTest {
     }
     return curves.size();
   }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void ellipticityMatchesInSizeAndSign(String name) throws IOException {
+    Path folder = Folders.shared("reference/layered/" + name);
+    Path table = folder.resolve("ellipticity.csv");
+    List<CSVRecord> expected = Outcome.read(table);
+    List<CSVRecord> actual =
+        Outcome.of(
+                "dispersion", folder.resolve("model.txt"), "--ellipticity", "--frequencies", table)
+            .table();
+    assertEquals(expected.size(), actual.size());
+    for (int i = 0; i < expected.size(); i++) {
+      assertClose(expected.get(i), actual.get(i), "ellipticity", 1e-3);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("models")
+  void finiteElementsAgreeWithTheMainSolver(String name) throws IOException {
+    Path folder = Folders.shared("reference/layered/" + name);
+    List<CSVRecord> band = Outcome.read(folder.resolve("hv.csv"));
+    String frequencies = band.get(0).get(0) + ":" + band.get(band.size() - 1).get(0) + ":12";
+    for (String wave : List.of("rayleigh", "love")) {
+      for (int mode = 0; mode < 3; mode++) {
+        for (String velocity : List.of("phase", "group")) {
+          List<List<CSVRecord>> both = new ArrayList<>();
+          for (String solver : List.of("modal", "finite-elements")) {
+            both.add(
+                Outcome.of(
+                        "predict",
+                        folder.resolve("model.txt"),
+                        "--solver",
+                        solver,
+                        "--wave",
+                        wave,
+                        "--mode",
+                        mode,
+                        "--velocity",
+                        velocity,
+                        "--frequencies",
+                        frequencies)
+                    .table());
+          }
+          for (int i = 0; i < 12; i++) {
+            assertEquals(both.get(0).get(i).get(3).isEmpty(), both.get(1).get(i).get(3).isEmpty());
+            assertClose(both.get(0).get(i), both.get(1).get(i), velocity + "_m_s", 0.005);
+          }
+        }
+      }
+    }
+  }
 }

@@ -36,7 +36,6 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -74,13 +73,6 @@ class WorkbenchTest {
   void checkTheLog() {
     user.aboutUnsaved = ScriptedUser.Unsaved.DISCARD;
     pick("File", "New");
-    // Opening some forms leads to another perspective.
-    Workbench.window()
-        .getActivePage()
-        .setPerspective(
-            PlatformUI.getWorkbench()
-                .getPerspectiveRegistry()
-                .findPerspectiveWithId(InversionPerspective.ID));
     await(
         "the jobs to end",
         () ->
