@@ -15,12 +15,10 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
-import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.undertone.model.survey.Run;
-import org.undertone.ui.internal.InversionPerspective;
 import org.undertone.ui.internal.Session;
 
 /**

@@ -1,5 +1,4 @@
 package org.undertone.ui.tests;
-import org.undertone.ui.internal.InversionPerspective;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -26,6 +25,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.undertone.figures.Figure;
+import org.undertone.ui.internal.InversionPerspective;
 import org.undertone.ui.internal.views.FigureCanvas;
 import org.undertone.ui.internal.views.FigureView;
 
@@ -36,14 +36,14 @@ final class Workbench {
 
   private Workbench() {}
 
-static void returnToInversion() {
+  static void returnToInversion() {
     window()
         .getActivePage()
         .setPerspective(
             PlatformUI.getWorkbench()
                 .getPerspectiveRegistry()
                 .findPerspectiveWithId(InversionPerspective.ID));
-}
+  }
 
   static IWorkbenchWindow window() {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0];

@@ -78,7 +78,7 @@ class WorkbenchTest {
         () ->
             Arrays.stream(Job.getJobManager().find(null))
                 .noneMatch(job -> job.getName().equals("Invert")));
-        Workbench.returnToInversion();
+    Workbench.returnToInversion();
     Platform.removeLogListener(log);
     assertEquals(
         List.of(), logged.stream().filter(status -> status.matches(IStatus.ERROR)).toList());
