@@ -149,6 +149,8 @@ class InvertTest {
             .orElseThrow();
     assertEquals(0.7076, number(peak, "frequency_hz"), 0.07);
     assertEquals(4.339, number(peak, "predicted"), 0.65);
+    // Descents alone end near 6; a stiff crust, which a swarm finds, gives about 2.
+    assertTrue(value(summary, "chi2") < 2.5, summary.toString());
     assertTrue(summary.get("warnings").toString().contains("H/V alone"));
   }
 

@@ -14,6 +14,7 @@ import org.undertone.core.inverse.Candidate;
 import org.undertone.core.inverse.InversionAlgorithm;
 import org.undertone.core.inverse.Search;
 import org.undertone.core.operation.RunContext;
+import org.undertone.core.setting.Setting;
 import org.undertone.inversion.internal.InvertSettings.Order;
 import org.undertone.inversion.internal.layers.Constraints;
 import org.undertone.inversion.internal.layers.LayeredProblem;
@@ -35,6 +36,8 @@ final class Inversion {
   private static final double REVERSAL_GAIN = 12;
 
   private static final double REVERSAL_SHARE = 0.1;
+
+  private static final double SWARM_ABOVE_CHI2 = 2;
 
   /**
    * The search with reversals starts from a fair model, so it gets only this share of the effort.
@@ -128,20 +131,21 @@ final class Inversion {
           (bounds.getSource() == null ? "" : bounds.getSource() + ": ")
               + "no model meets the bounds together with --poisson, --vs-order, --vp-order and --half-space. Widen the bounds, or relax those.");
     }
+    ModelSpace space = increasing.or(() -> free).orElseThrow();
+    List<LayerStack> starts = start.or(parameterisation::guess).stream().toList();
+    boolean onlyOnce = increasing.isEmpty() || free.isEmpty();
     Found first =
-        search(
-            increasing.or(() -> free).orElseThrow(),
-            start.or(parameterisation::guess).stream().toList(),
-            1,
-            "");
+        onlyOnce
+            ? searchThoroughly(space, starts, 1, "")
+            : search(context.get(InvertSettings.ALGORITHM), space, starts, 1, "");
     int count = thinned.stream().mapToInt(Target::size).sum();
     // Noise alone puts chi2 this high about one time in six.
     boolean fits = first.chi2 < 1 + Math.sqrt(2.0 / count);
-    if (fits || stopped || increasing.isEmpty() || free.isEmpty()) {
+    if (fits || stopped || onlyOnce) {
       return first;
     }
     Found second =
-        search(
+        searchThoroughly(
             free.get(),
             Stream.concat(Stream.of(first.stack), start.stream()).toList(),
             REVERSAL_EFFORT,
@@ -159,7 +163,27 @@ final class Inversion {
     return first;
   }
 
-  private Found search(ModelSpace space, List<LayerStack> starts, double effort, String note) {
+  /** Descents can all end in one wrong valley, so a poor fit of the default earns a swarm too. */
+  private Found searchThoroughly(
+      ModelSpace space, List<LayerStack> starts, double effort, String note) {
+    Setting<List<Extension<InversionAlgorithm>>> setting = InvertSettings.ALGORITHM;
+    Found found = search(context.get(setting), space, starts, effort, note);
+    if (found.chi2 <= SWARM_ABOVE_CHI2
+        || stopped
+        || !context.settings().text(setting).equals(setting.defaultText())) {
+      return found;
+    }
+    Found swarmed =
+        search(setting.type().parse("pso," + setting.defaultText()), space, starts, effort, note);
+    return swarmed.misfit < found.misfit ? swarmed : found;
+  }
+
+  private Found search(
+      List<Extension<InversionAlgorithm>> chain,
+      ModelSpace space,
+      List<LayerStack> starts,
+      double effort,
+      String note) {
     LayeredProblem problem = parameterisation.problem(space, thinned);
     List<Candidate> candidates =
         starts.isEmpty()
@@ -171,7 +195,6 @@ final class Inversion {
                 .toList();
     double share = context.get(Uncertainty.WANTED) ? SEARCH_SHARE : 1;
     record(problem, candidates.get(0));
-    List<Extension<InversionAlgorithm>> chain = context.get(InvertSettings.ALGORITHM);
     for (int stage = 0; stage < chain.size() && space.dimension() > 0 && !stopped; stage++) {
       int stagesDone = stage;
       latest = candidates.get(0);
