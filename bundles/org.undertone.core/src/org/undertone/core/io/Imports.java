@@ -114,17 +114,26 @@ public final class Imports {
   }
 
   private static Optional<SurveyReader> surest(Source source) {
+    // One reader that cannot judge a file must not keep it from another that can.
+    InputException objection = null;
     SurveyReader surest = null;
     double best = 0;
     for (Extension<SurveyReader> reader : ExtensionPoint.READERS.all()) {
-      double confidence = reader.get().confidence(source);
-      if (confidence > best) {
-        best = confidence;
-        surest = reader.get();
+      try {
+        double confidence = reader.get().confidence(source);
+        if (confidence > best) {
+          best = confidence;
+          surest = reader.get();
+        }
+      } catch (InputException e) {
+        objection = e;
       }
       if (best >= 1) {
         break;
       }
+    }
+    if (surest == null && objection != null) {
+      throw objection;
     }
     return Optional.ofNullable(surest);
   }

@@ -25,7 +25,7 @@ public final class CurveReportReader implements SurveyReader {
 
   @Override
   public double confidence(Source source) {
-    if (!source.isText() || source.isWantedAs(DispersionCurve.class)) {
+    if (!source.headText().contains("Layered model") || source.isWantedAs(DispersionCurve.class)) {
       return 0;
     }
     return comments(source, MODEL_COMMENT) > 1

@@ -32,7 +32,7 @@ public final class HvInvParameters implements SurveyReader, SurveyWriter {
 
   @Override
   public double confidence(Source source) {
-    return source.isText()
+    return source.isTable()
             && source.table().lines().stream()
                 .filter(row -> !row.isComment())
                 .limit(2)
