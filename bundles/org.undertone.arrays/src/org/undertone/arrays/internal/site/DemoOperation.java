@@ -35,7 +35,7 @@ public final class DemoOperation implements Operation {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(SiteOperation.EFFORT);
+    return SiteOperation.inversionSettings();
   }
 
   @Override

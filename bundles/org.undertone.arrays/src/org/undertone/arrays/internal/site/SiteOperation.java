@@ -5,7 +5,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.undertone.arrays.internal.Picking;
+import org.undertone.core.ExtensionPoint;
 import org.undertone.core.InputException;
 import org.undertone.core.Items;
 import org.undertone.core.Numbers;
@@ -16,7 +18,6 @@ import org.undertone.core.operation.RunContext;
 import org.undertone.core.operation.Steps;
 import org.undertone.core.operation.Summary;
 import org.undertone.core.setting.Setting;
-import org.undertone.core.setting.SettingTypes;
 import org.undertone.model.survey.Curve;
 import org.undertone.model.survey.DispersionCurve;
 import org.undertone.model.survey.HvCurve;
@@ -25,13 +26,8 @@ import org.undertone.model.survey.Run;
 
 /** {@code undertone site}: {@code hvsr}, {@code spac} and {@code invert} in turn. */
 public final class SiteOperation implements Operation {
-  static final Setting<Double> EFFORT =
-      new Setting<>(
-          "effort",
-          "Effort",
-          SettingTypes.number(0.01, 1000),
-          "1",
-          "Scales the number of models that the inversion tries.");
+  /** The inversion's settings that its warnings advise, or that decide how long it takes. */
+  private static final Set<String> PASSED_ON = Set.of("effort", "uncertainty", "chain-steps");
 
   private static final Input<DispersionCurve> MORE =
       new Input<>(
@@ -54,7 +50,14 @@ public final class SiteOperation implements Operation {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(EFFORT);
+    return inversionSettings();
+  }
+
+  static List<Setting<?>> inversionSettings() {
+    return ExtensionPoint.OPERATIONS.find("invert").stream()
+        .flatMap(invert -> invert.get().settings().stream())
+        .filter(setting -> PASSED_ON.contains(setting.name()))
+        .toList();
   }
 
   @Override
@@ -75,7 +78,9 @@ public final class SiteOperation implements Operation {
       RunContext context) {
     Map<String, List<Item>> array = Map.of("record", records, "stations", List.of(stations));
     Map<String, List<Item>> curves = new HashMap<>();
-    Map<String, String> settings = new HashMap<>(Map.of("effort", context.settings().text(EFFORT)));
+    Map<String, String> settings = new HashMap<>();
+    inversionSettings()
+        .forEach(setting -> settings.put(setting.name(), context.settings().text(setting)));
     Run ratios = null;
     try {
       ratios = steps.run("hvsr", 0.1, array, Map.of());
