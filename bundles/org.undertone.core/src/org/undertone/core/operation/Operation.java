@@ -25,6 +25,13 @@ public interface Operation extends Configurable {
     return Optional.empty();
   }
 
+  /**
+   * Whether it works through {@link RunContext#eachPart}, so that it can resume or use a cluster.
+   */
+  default boolean isDivisible() {
+    return false;
+  }
+
   /** Whether it heeds {@link RunContext#isStopped}, so that the user can be offered that. */
   default boolean canStopEarly() {
     return false;

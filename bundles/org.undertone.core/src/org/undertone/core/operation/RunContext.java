@@ -3,7 +3,10 @@ package org.undertone.core.operation;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
 import org.undertone.core.Items;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.Settings;
@@ -64,6 +67,25 @@ public final class RunContext {
   /** The run's threads, whose tasks stop when it is cancelled. */
   public Workers workers() {
     return workers;
+  }
+
+  /**
+   * Does independent parts of the work, such as one for each node or station, and reports their
+   * progress. A part may be done by another process that has run the operation up to this call, so
+   * it must have no effect but its result, which may not refer to objects outside itself.
+   *
+   * @return the results of parts 0 to {@code count - 1}, in that order
+   */
+  public <T extends EObject> List<T> eachPart(
+      String activity, int count, Class<T> type, IntFunction<T> part) {
+    var done = new AtomicInteger();
+    return workers.map(
+        count,
+        index -> {
+          T result = type.cast(part.apply(index));
+          progress((double) done.incrementAndGet() / count, activity);
+          return result;
+        });
   }
 
   /** Reports the fraction done, from 0 to 1, and stops the run if it has been cancelled. */
