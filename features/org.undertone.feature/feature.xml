@@ -14,6 +14,13 @@
   <plugin id="org.undertone.cli" version="0.0.0"/>
   <plugin id="org.undertone.ui" version="0.0.0"/>
   <plugin id="org.undertone.inversion.ui" version="0.0.0"/>
+  <plugin id="org.undertone.traveltime" version="0.0.0"/>
+  <plugin id="org.undertone.tomography" version="0.0.0"/>
+  <plugin id="org.undertone.traveltime.ui" version="0.0.0"/>
+  <plugin id="org.undertone.volume" version="0.0.0"/>
+  <plugin id="org.undertone.volume.ui" version="0.0.0"/>
+  <plugin id="org.undertone.interferometry" version="0.0.0"/>
+  <plugin id="org.undertone.interferometry.ui" version="0.0.0"/>
   <!-- Needed at run time, but required by no manifest. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <FindBugsFilter>
   <!-- Generated code. -->
-  <Match><Package name="~org\.undertone\.model\.survey.*"/></Match>
+  <Match><Package name="~org\.undertone\.model\..+"/></Match>
   <!-- Survey objects and widgets are shared on purpose, and kernels pass arrays without copying. -->
   <Match><Bug pattern="EI_EXPOSE_REP,EI_EXPOSE_REP2,MS_EXPOSE_REP"/></Match>
   <!-- The chart library makes its classes serialisable and comparable; ours are drawn and dropped. -->

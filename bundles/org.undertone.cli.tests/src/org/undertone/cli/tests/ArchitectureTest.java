@@ -27,9 +27,26 @@ class ArchitectureTest {
           Set.of("model", "numerics"),
           Set.of("figures"),
           Set.of("core"),
-          Set.of("formats", "layered", "inversion", "records", "arrays"),
+          Set.of(
+              "formats",
+              "layered",
+              "inversion",
+              "records",
+              "arrays",
+              "interferometry",
+              "volume",
+              "traveltime",
+              "tomography",
+              "cluster",
+              "report"),
           Set.of("cli", "ui"),
-          Set.of("inversion.ui", "records.ui", "arrays.ui"));
+          Set.of(
+              "inversion.ui",
+              "records.ui",
+              "arrays.ui",
+              "interferometry.ui",
+              "volume.ui",
+              "traveltime.ui"));
 
   private static List<Bundle> bundles() {
     return Arrays.stream(

@@ -11,7 +11,6 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.undertone.model.survey.Survey;
-import org.undertone.model.survey.SurveyPackage;
 
 /**
  * Describes the kinds of data that plug-ins have added to a survey. A project carries the
@@ -36,7 +35,9 @@ public final class ForeignSchemas {
   }
 
   private static void add(EPackage used, Set<EPackage> packages) {
-    if (used != SurveyPackage.eINSTANCE && used != EcorePackage.eINSTANCE && packages.add(used)) {
+    if (!used.getNsURI().startsWith("urn:undertone:")
+        && used != EcorePackage.eINSTANCE
+        && packages.add(used)) {
       for (EObject target : EcoreUtil.ExternalCrossReferencer.find(used).keySet()) {
         if (target instanceof EClassifier type) {
           add(type.getEPackage(), packages);
