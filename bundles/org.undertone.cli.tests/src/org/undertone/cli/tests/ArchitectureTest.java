@@ -36,9 +36,7 @@ class ArchitectureTest {
               "interferometry",
               "volume",
               "traveltime",
-              "tomography",
-              "cluster",
-              "report"),
+              "tomography"),
           Set.of("cli", "ui"),
           Set.of(
               "inversion.ui",
