@@ -70,6 +70,7 @@ public final class Quantity {
         .replaceAll("\\p{M}", "")
         .toLowerCase(Locale.ROOT)
         .replace("%", " percent")
+        .replace('\u03BC', 'u')
         .replaceAll("[^a-z0-9]+", "_")
         .replaceAll("^_|_$", "");
   }
