@@ -1,0 +1,71 @@
+package org.undertone.traveltime.internal.picks;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.undertone.core.table.TableBuilder;
+import org.undertone.model.Doubles;
+import org.undertone.model.traveltime.Picks;
+import org.undertone.model.traveltime.TraveltimeFactory;
+
+/** Converts between arrivals, the survey's picks and their table. */
+public final class Arrivals {
+  private Arrivals() {}
+
+  public static List<Arrival> of(Picks picks) {
+    return IntStream.range(0, picks.getTimesMs().size())
+        .mapToObj(
+            i ->
+                new Arrival(
+                    picks.getSourceXM().get(i),
+                    picks.getSourceYM().get(i),
+                    picks.getReceiverXM().get(i),
+                    picks.getReceiverYM().get(i),
+                    picks.getTimesMs().get(i),
+                    picks.getSigmasMs() == null ? Double.NaN : picks.getSigmasMs().get(i),
+                    picks.getPanels() == null ? 1 : (int) picks.getPanels().get(i)))
+        .toList();
+  }
+
+  /** Sigmas are kept only if every arrival has one, and panels only if there are several. */
+  public static Picks toPicks(String name, List<Arrival> arrivals, TimeScale scale) {
+    Picks picks = TraveltimeFactory.eINSTANCE.createPicks();
+    picks.setName(name);
+    picks.setTimeUnit(scale.symbol());
+    picks.setSourceXM(column(arrivals, Arrival::sourceX));
+    picks.setSourceYM(column(arrivals, Arrival::sourceY));
+    picks.setReceiverXM(column(arrivals, Arrival::receiverX));
+    picks.setReceiverYM(column(arrivals, Arrival::receiverY));
+    picks.setTimesMs(column(arrivals, Arrival::time));
+    if (arrivals.stream().allMatch(arrival -> arrival.sigma() > 0)) {
+      picks.setSigmasMs(column(arrivals, Arrival::sigma));
+    }
+    if (arrivals.stream().anyMatch(arrival -> arrival.panel() != 1)) {
+      picks.setPanels(column(arrivals, Arrival::panel));
+    }
+    return picks;
+  }
+
+  private static Doubles column(List<Arrival> arrivals, ToDoubleFunction<Arrival> value) {
+    return Doubles.of(arrivals.stream().mapToDouble(value).toArray());
+  }
+
+  /** The columns that the reader takes back. */
+  public static TableBuilder table(Picks picks) {
+    TimeScale scale = TimeScale.of(picks);
+    var table =
+        new TableBuilder("picks", picks.getTimesMs().size())
+            .numbers("source_x_m", picks.getSourceXM()::get)
+            .numbers("source_y_m", picks.getSourceYM()::get)
+            .numbers("receiver_x_m", picks.getReceiverXM()::get)
+            .numbers("receiver_y_m", picks.getReceiverYM()::get)
+            .numbers("time_" + scale.symbol(), i -> scale.fromMs(picks.getTimesMs().get(i)));
+    if (picks.getSigmasMs() != null) {
+      table.numbers("sigma_" + scale.symbol(), i -> scale.fromMs(picks.getSigmasMs().get(i)));
+    }
+    if (picks.getPanels() != null) {
+      table.numbers("panel", picks.getPanels()::get);
+    }
+    return table;
+  }
+}

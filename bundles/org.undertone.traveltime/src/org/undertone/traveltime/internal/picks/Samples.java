@@ -1,0 +1,62 @@
+package org.undertone.traveltime.internal.picks;
+
+import java.util.Arrays;
+
+/** Statistics of plain samples. */
+public final class Samples {
+  /** The standard deviation of a normal distribution over its median absolute deviation. */
+  private static final double NORMAL_SPREAD = 1.4826;
+
+  private Samples() {}
+
+  public static double mean(double[] values) {
+    double sum = 0;
+    for (double value : values) {
+      sum += value;
+    }
+    return sum / values.length;
+  }
+
+  /** Sorted value i, from 1, lies at p = (i - 0.5) / n; linear between, and level beyond. */
+  public static double percentile(double[] sorted, double p) {
+    double place = Math.max(0, Math.min(sorted.length - 1, p * sorted.length - 0.5));
+    int below = (int) place;
+    int above = Math.min(below + 1, sorted.length - 1);
+    return sorted[below] + (place - below) * (sorted[above] - sorted[below]);
+  }
+
+  /** Of those that are not NaN; NaN if there are none. */
+  public static double median(double... values) {
+    double[] sorted = Arrays.stream(values).filter(v -> !Double.isNaN(v)).sorted().toArray();
+    return sorted.length == 0 ? Double.NaN : percentile(sorted, 0.5);
+  }
+
+  /** The standard deviation about zero, from the median size, so that outliers do not count. */
+  public static double robustSize(double[] values) {
+    return NORMAL_SPREAD * median(Arrays.stream(values).map(Math::abs).toArray());
+  }
+
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
+
+  public static double rms(double[] values) {
+    return Math.sqrt(dot(values, values) / values.length);
+  }
+
+  /** The direction in which points spread most, in radians from -pi/2 to pi/2. */
+  public static double principalAngle(double[] x, double[] y) {
+    double[] u = centred(x);
+    double[] v = centred(y);
+    return Math.atan2(2 * dot(u, v), dot(u, u) - dot(v, v)) / 2;
+  }
+
+  public static double[] centred(double[] values) {
+    double mean = mean(values);
+    return Arrays.stream(values).map(value -> value - mean).toArray();
+  }
+}
