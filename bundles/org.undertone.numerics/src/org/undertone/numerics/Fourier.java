@@ -55,6 +55,16 @@ public final class Fourier {
     plan.realForward(samples);
   }
 
+  /** Changes a packed spectrum to that of its signal so many samples later. */
+  public static void delay(double[] spectrum, double samples) {
+    for (int i = 2; Math.abs(samples) > 1e-3 && i < spectrum.length; i += 2) {
+      double angle = -Math.PI * i * samples / spectrum.length;
+      double real = spectrum[i] * Math.cos(angle) - spectrum[i + 1] * Math.sin(angle);
+      spectrum[i + 1] = spectrum[i] * Math.sin(angle) + spectrum[i + 1] * Math.cos(angle);
+      spectrum[i] = real;
+    }
+  }
+
   /** Undoes {@link #forward} exactly. */
   public void inverse(double[] spectrum) {
     plan.realInverse(spectrum, true);

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.undertone.arrays.internal.noise.ArrayWindows;
-import org.undertone.arrays.internal.noise.Sensor;
 import org.undertone.arrays.internal.picking.CurveMerger;
 import org.undertone.arrays.internal.picking.Image;
 import org.undertone.arrays.internal.picking.Pick;
@@ -18,6 +17,8 @@ import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingTypes;
+import org.undertone.core.signal.Sensor;
+import org.undertone.core.signal.Sensors;
 import org.undertone.core.signal.StationNames;
 import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.Item;
@@ -62,12 +63,12 @@ abstract class ArrayOperation implements Operation {
 
   @Override
   public List<Input<?>> inputs() {
-    return List.of(Picking.RECORDS, Picking.STATIONS);
+    return List.of(Sensors.RECORDS, Sensors.STATIONS);
   }
 
   @Override
   public Result run(RunContext context) {
-    List<Sensor> all = Deployment.sensors(context, fewestStations);
+    List<Sensor> all = Sensors.of(context, fewestStations);
     List<List<Sensor>> groups =
         context
             .get(SUBARRAYS)
@@ -92,7 +93,7 @@ abstract class ArrayOperation implements Operation {
       }
       Stream.concat(
               Stream.of(
-                  analysis.image.toItem("Image"), Deployment.layout("Layout", windows.sensors())),
+                  analysis.image.toItem("Image"), Sensors.layout("Layout", windows.sensors())),
               analysis.items.stream())
           .forEach(
               item -> {
@@ -121,7 +122,7 @@ abstract class ArrayOperation implements Operation {
   }
 
   private List<Sensor> chosen(List<Sensor> all, List<String> names) {
-    StationTable table = Deployment.layout("", all);
+    StationTable table = Sensors.layout("", all);
     List<Sensor> group =
         names.stream()
             .map(

@@ -6,13 +6,13 @@ import org.undertone.arrays.internal.noise.ArrayResponse;
 import org.undertone.arrays.internal.noise.ArrayWindows;
 import org.undertone.arrays.internal.noise.Beams;
 import org.undertone.arrays.internal.noise.Beams.Method;
-import org.undertone.arrays.internal.noise.Sensor;
 import org.undertone.arrays.internal.picking.Image;
 import org.undertone.core.InputException;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.setting.Range;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingTypes;
+import org.undertone.core.signal.Sensor;
 
 /** {@code undertone fk}. */
 public final class FkOperation extends ArrayOperation {

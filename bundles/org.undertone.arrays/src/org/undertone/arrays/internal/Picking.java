@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.undertone.arrays.internal.picking.Pick;
 import org.undertone.core.InputException;
 import org.undertone.core.Numbers;
-import org.undertone.core.operation.Input;
 import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.setting.Range;
@@ -15,17 +14,10 @@ import org.undertone.core.setting.SettingTypes;
 import org.undertone.core.table.TableBuilder;
 import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.DispersionCurve;
-import org.undertone.model.survey.Recording;
-import org.undertone.model.survey.StationTable;
 import org.undertone.model.survey.Wave;
 
 /** What the operations that pick a dispersion curve have in common. */
 public final class Picking {
-  public static final Input<Recording> RECORDS =
-      new Input<>("record", "Records", Recording.class, "Waveform files, or folders of them.")
-          .many();
-  public static final Input<StationTable> STATIONS =
-      new Input<>("stations", "Station table", StationTable.class, "Where the stations stood.");
 
   static final Setting<Range> VELOCITIES =
       new Setting<>(

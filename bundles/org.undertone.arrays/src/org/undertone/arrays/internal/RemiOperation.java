@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import org.undertone.arrays.internal.noise.ArrayWindows;
 import org.undertone.arrays.internal.noise.CrossSpectra;
-import org.undertone.arrays.internal.noise.Sensor;
 import org.undertone.arrays.internal.picking.Image;
 import org.undertone.arrays.internal.picking.Pick;
 import org.undertone.arrays.internal.picking.Ridge;
@@ -17,6 +16,8 @@ import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.setting.Range;
 import org.undertone.core.setting.Setting;
+import org.undertone.core.signal.Sensor;
+import org.undertone.core.signal.Sensors;
 import org.undertone.model.survey.Recording;
 
 /**
@@ -43,7 +44,7 @@ public final class RemiOperation implements Operation {
 
   @Override
   public List<Input<?>> inputs() {
-    return List.of(Picking.RECORDS, Spread.STATIONS);
+    return List.of(Sensors.RECORDS, Spread.STATIONS);
   }
 
   @Override
@@ -54,7 +55,7 @@ public final class RemiOperation implements Operation {
 
   @Override
   public Result run(RunContext context) {
-    List<Recording> recordings = context.all(Picking.RECORDS);
+    List<Recording> recordings = context.all(Sensors.RECORDS);
     boolean multichannel = recordings.get(0).getChannels().size() >= FEWEST_RECEIVERS;
     if (!multichannel && context.all(Spread.STATIONS).isEmpty()) {
       throw new InputException("Records of single stations need their places. Give --stations.");
@@ -62,7 +63,7 @@ public final class RemiOperation implements Operation {
     List<List<Sensor>> lines =
         multichannel
             ? recordings.stream().map(recording -> Spread.receivers(recording, context)).toList()
-            : List.of(Deployment.sensors(context, FEWEST_RECEIVERS));
+            : List.of(Sensors.of(context, FEWEST_RECEIVERS));
     Image image = null;
     for (List<Sensor> line : lines) {
       ArrayWindows windows =
@@ -108,7 +109,7 @@ public final class RemiOperation implements Operation {
     }
     Result result =
         Picking.result(Pick.toCurve("ReMi curve", picks), image.frequencies().length)
-            .addItems(List.of(image.toItem("Image"), Deployment.layout("Layout", line)));
+            .addItems(List.of(image.toItem("Image"), Sensors.layout("Layout", line)));
     result.summary().put("stations", line.size());
     return result;
   }

@@ -1,7 +1,6 @@
 package org.undertone.arrays.internal;
 
 import java.util.List;
-import org.undertone.arrays.internal.noise.Sensor;
 import org.undertone.arrays.internal.picking.Image;
 import org.undertone.arrays.internal.picking.Pick;
 import org.undertone.arrays.internal.shot.Gather;
@@ -11,6 +10,8 @@ import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.setting.Range;
 import org.undertone.core.setting.Setting;
+import org.undertone.core.signal.Sensor;
+import org.undertone.core.signal.Sensors;
 import org.undertone.model.survey.Recording;
 
 /** An operation on one or more shot gathers over the same ground. */
@@ -30,13 +31,13 @@ abstract class ShotOperation implements Operation {
 
   @Override
   public List<Input<?>> inputs() {
-    return List.of(Picking.RECORDS, Spread.STATIONS);
+    return List.of(Sensors.RECORDS, Spread.STATIONS);
   }
 
   @Override
   public Result run(RunContext context) {
     List<Gather> shots =
-        context.all(Picking.RECORDS).stream().map(recording -> gather(recording, context)).toList();
+        context.all(Sensors.RECORDS).stream().map(recording -> gather(recording, context)).toList();
     double[] frequencies =
         Picking.held(
             context.get(FREQUENCIES),

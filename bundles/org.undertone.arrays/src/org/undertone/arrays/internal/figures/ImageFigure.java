@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import org.undertone.arrays.internal.PickEdits;
 import org.undertone.arrays.internal.picking.Image;
-import org.undertone.arrays.internal.site.Ground;
 import org.undertone.core.FigureProvider;
 import org.undertone.core.Items;
 import org.undertone.core.earth.LayeredModels;
+import org.undertone.core.earth.ModelCurves;
 import org.undertone.figures.Axis;
 import org.undertone.figures.ColourScale;
 import org.undertone.figures.Figure;
@@ -20,6 +20,7 @@ import org.undertone.model.survey.DispersionCurve;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.LayeredModel;
 import org.undertone.model.survey.VelocityImage;
+import org.undertone.model.survey.VelocityKind;
 import org.undertone.model.survey.Wave;
 
 /**
@@ -59,8 +60,12 @@ public final class ImageFigure implements FigureProvider {
                 Style.LINE,
                 3,
                 frequencies,
-                Ground.phaseVelocities(
-                    LayeredModels.toStack(model), Wave.RAYLEIGH, mode, frequencies)));
+                ModelCurves.velocities(
+                    LayeredModels.toStack(model),
+                    Wave.RAYLEIGH,
+                    mode,
+                    VelocityKind.PHASE,
+                    frequencies)));
       }
     }
     List<DispersionCurve> curves = PickEdits.curvesOn(item);

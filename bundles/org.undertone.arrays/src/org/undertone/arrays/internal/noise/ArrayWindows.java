@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.undertone.core.InputException;
 import org.undertone.core.Numbers;
+import org.undertone.core.signal.Sensor;
 import org.undertone.core.signal.Span;
 import org.undertone.numerics.Fourier;
 import org.undertone.numerics.Windows;
@@ -154,20 +155,11 @@ public final class ArrayWindows {
       for (int i = 2 * firstBins[0]; i < 2 * endBins[endBins.length - 1]; i++) {
         inBand += values[i] * values[i];
       }
-      delay(values, place.span.lagS(s) * place.span.rateHz());
+      // Recorders that sample a fraction of a sample apart would otherwise seem to see a wave.
+      Fourier.delay(values, place.span.lagS(s) * place.span.rateHz());
       spectra.add(new Spectrum(values, Math.sqrt(inBand), Math.sqrt(overall)));
     }
     return spectra;
-  }
-
-  /** Recorders that sample a fraction of a sample apart would otherwise seem to see a wave. */
-  private static void delay(double[] spectrum, double samples) {
-    for (int i = 2; Math.abs(samples) > 1e-3 && i < spectrum.length; i += 2) {
-      double angle = -Math.PI * i * samples / spectrum.length;
-      double real = spectrum[i] * Math.cos(angle) - spectrum[i + 1] * Math.sin(angle);
-      spectrum[i + 1] = spectrum[i] * Math.sin(angle) + spectrum[i + 1] * Math.cos(angle);
-      spectrum[i] = real;
-    }
   }
 
   /** A window's spectra, with null for each sensor that is disturbed or silent in it. */

@@ -11,6 +11,7 @@ import org.undertone.arrays.internal.picking.Image;
 import org.undertone.arrays.internal.picking.Pick;
 import org.undertone.arrays.internal.picking.Ridge;
 import org.undertone.core.setting.Range;
+import org.undertone.core.signal.Sensor;
 import org.undertone.numerics.Spacing;
 
 /**

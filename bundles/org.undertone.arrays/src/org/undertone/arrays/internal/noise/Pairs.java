@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.undertone.core.setting.Range;
+import org.undertone.core.signal.Sensor;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.Coherency;
 import org.undertone.model.survey.SurveyFactory;

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import org.undertone.arrays.internal.noise.Sensor;
 import org.undertone.core.InputException;
 import org.undertone.core.signal.Point;
+import org.undertone.core.signal.Sensor;
 import org.undertone.core.signal.Trace;
 import org.undertone.numerics.Windows;
 

@@ -1,36 +1,30 @@
 package org.undertone.arrays.internal.site;
 
 import java.util.function.DoubleUnaryOperator;
-import org.undertone.core.ExtensionPoint;
 import org.undertone.core.earth.Curves;
 import org.undertone.core.earth.LayerStack;
-import org.undertone.core.setting.Settings;
-import org.undertone.model.survey.Curve;
+import org.undertone.core.earth.ModelCurves;
 import org.undertone.model.survey.HvConvention;
 import org.undertone.model.survey.VelocityKind;
 import org.undertone.model.survey.Wave;
 import org.undertone.numerics.Spacing;
 
-/** A layered model's curves, from the installed forward solvers. */
-public final class Ground {
+/** A layered model's curves at any frequency. */
+final class Ground {
   private static final int POINTS = 1500;
   private static final double LOWEST_HZ = 0.02;
 
   private Ground() {}
 
-  /** NaN where the mode does not exist. */
-  public static double[] phaseVelocities(
-      LayerStack stack, Wave wave, int mode, double[] frequencies) {
-    return predict(
-        "modal",
-        Curves.dispersion(wave, mode, VelocityKind.PHASE, frequencies, frequencies),
-        stack);
-  }
-
   static DoubleUnaryOperator phaseVelocity(
       LayerStack stack, Wave wave, int mode, double highestHz) {
     return interpolated(
-        phaseVelocities(stack, wave, mode, Spacing.logarithmic(LOWEST_HZ, highestHz, POINTS)),
+        ModelCurves.velocities(
+            stack,
+            wave,
+            mode,
+            VelocityKind.PHASE,
+            Spacing.logarithmic(LOWEST_HZ, highestHz, POINTS)),
         highestHz);
   }
 
@@ -38,21 +32,11 @@ public final class Ground {
   static DoubleUnaryOperator hv(LayerStack stack, double highestHz) {
     double[] frequencies = Spacing.logarithmic(LOWEST_HZ, highestHz, POINTS);
     return interpolated(
-        predict(
+        ModelCurves.predict(
             "diffuse-field",
             Curves.hv("", HvConvention.QUADRATIC, frequencies, frequencies),
             stack),
         highestHz);
-  }
-
-  private static double[] predict(String solver, Curve curve, LayerStack stack) {
-    return ExtensionPoint.FORWARD_SOLVERS
-        .find(solver)
-        .orElseThrow(
-            () -> new IllegalStateException("The forward solver '" + solver + "' is not installed"))
-        .get()
-        .predictor(LayerStack.class, curve, Settings.DEFAULTS)
-        .predict(stack);
   }
 
   private static DoubleUnaryOperator interpolated(double[] values, double highestHz) {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import org.undertone.arrays.internal.Picking;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.InputException;
 import org.undertone.core.Items;
@@ -18,6 +17,7 @@ import org.undertone.core.operation.RunContext;
 import org.undertone.core.operation.Steps;
 import org.undertone.core.operation.Summary;
 import org.undertone.core.setting.Setting;
+import org.undertone.core.signal.Sensors;
 import org.undertone.model.survey.Curve;
 import org.undertone.model.survey.DispersionCurve;
 import org.undertone.model.survey.HvCurve;
@@ -45,7 +45,7 @@ public final class SiteOperation implements Operation {
 
   @Override
   public List<Input<?>> inputs() {
-    return List.of(Picking.RECORDS, Picking.STATIONS, MORE);
+    return List.of(Sensors.RECORDS, Sensors.STATIONS, MORE);
   }
 
   @Override
@@ -64,8 +64,8 @@ public final class SiteOperation implements Operation {
   public Result run(RunContext context) {
     return chain(
         new Steps(context),
-        List.copyOf(context.all(Picking.RECORDS)),
-        context.get(Picking.STATIONS),
+        List.copyOf(context.all(Sensors.RECORDS)),
+        context.get(Sensors.STATIONS),
         context.all(MORE),
         context);
   }

@@ -13,6 +13,7 @@ import org.apache.commons.math3.special.BesselJ;
 import org.junit.jupiter.api.Test;
 import org.undertone.core.setting.Range;
 import org.undertone.core.signal.Channel;
+import org.undertone.core.signal.Sensor;
 import org.undertone.core.signal.Trace;
 import org.undertone.core.signal.TraceHeader;
 import org.undertone.numerics.Workers;

@@ -1,6 +1,5 @@
-package org.undertone.arrays.internal.noise;
+package org.undertone.core.signal;
 
-import org.undertone.core.signal.Channel;
 
 /** A vertical channel and where it stood, in metres east and north. */
 public record Sensor(String name, double x, double y, Channel channel) {
