@@ -43,14 +43,18 @@ public class FigureView extends ViewPart {
     return id.substring(id.lastIndexOf('.') + 1);
   }
 
-  private void refresh() {
-    List<Item> items = Items.withRunsOpened(session.plotted());
-    figures =
-        ExtensionPoint.FIGURES.all().stream()
-            .filter(provider -> provider.attribute("view").equals(name()))
-            .flatMap(provider -> provider.get().figure(items).stream())
-            .toList();
+  /** Draws anew, as a view must when a choice of its own changes. */
+  protected final void refresh() {
+    figures = figuresOf(Items.withRunsOpened(session.plotted()));
     canvas.show(figures);
+  }
+
+  /** A view with choices of its own, such as which slice to show, makes its figures here. */
+  protected List<Figure> figuresOf(List<Item> items) {
+    return ExtensionPoint.FIGURES.all().stream()
+        .filter(provider -> provider.attribute("view").equals(name()))
+        .flatMap(provider -> provider.get().figure(items).stream())
+        .toList();
   }
 
   public FigureCanvas canvas() {
