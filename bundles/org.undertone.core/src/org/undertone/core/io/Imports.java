@@ -35,11 +35,15 @@ public final class Imports {
   /**
    * The items of one kind in a file, or in all the files of a folder and its subfolders; give
    * {@code Item} for any kind. In a folder, files that cannot be used are passed over with a
-   * warning.
+   * warning. A project file, or a folder that {@code --out} wrote, gives its latest results.
    *
    * @throws InputException if it cannot be read, or holds none
    */
   public static <T extends Item> List<T> read(Path path, Class<T> kind, Consumer<String> warnings) {
+    List<T> earlier = EarlierResults.in(path, kind);
+    if (!earlier.isEmpty()) {
+      return earlier;
+    }
     return Files.isDirectory(path)
         ? readFolder(path, kind, warnings)
         : readFile(path, kind, warnings);

@@ -24,6 +24,8 @@ import org.undertone.model.survey.Run;
 
 /** Writes a run's tables, summary and figures to a folder. */
 public final class RunFolder {
+  static final String SUMMARY = "summary.json";
+
   private RunFolder() {}
 
   /**
@@ -66,8 +68,7 @@ public final class RunFolder {
       add(files, table.getName(), "csv", out -> Tables.writeCsv(table, out));
     }
     files.put(
-        "summary.json",
-        out -> out.write((run.getSummary() + "\n").getBytes(StandardCharsets.UTF_8)));
+        SUMMARY, out -> out.write((run.getSummary() + "\n").getBytes(StandardCharsets.UTF_8)));
     addItems(results, files);
     addFigures(results, withSingleItems, files);
     try {
