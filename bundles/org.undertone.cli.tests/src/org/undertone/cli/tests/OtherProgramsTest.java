@@ -7,13 +7,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,7 +86,7 @@ class OtherProgramsTest {
   void parametersBecomeBoundsThatHvInvCanBeGiven(String version) throws IOException {
     ParameterSpace space =
         read(sample("from_ln3_" + version + "_dinver.param"), ParameterSpace.class);
-    assertTrue(warnings.toString().contains("--vs-order increasing"), warnings.toString());
+    assertEquals(Boolean.TRUE, space.getVsIncreases());
     for (ParameterSpace each :
         List.of(space, read(written("hv-inv-parameters", space), ParameterSpace.class))) {
       assertEquals(3, each.getLayers().size());
@@ -94,6 +98,48 @@ class OtherProgramsTest {
               .toArray(),
           1e-9);
     }
+  }
+
+  @Test
+  void aGradientBecomesLayersThatHoldItsWholeRange() throws IOException {
+    String layer =
+        "<ParamLayer name='%s'><shape>%s</shape><lastParamCondition>false</lastParamCondition>"
+            + "<nSubayers>4</nSubayers><topMin>100</topMin><topMax>300</topMax><bottomMin>200</bottomMin><bottomMax>700</bottomMax>"
+            + "<linkedTo>Not linked</linkedTo><isDepth>true</isDepth><dhMin>8</dhMin><dhMax>40</dhMax></ParamLayer>";
+    byte[] xml =
+        String.format(
+                Locale.ROOT,
+                "<Dinver><ParamGroundModel><ParamProfile><shortName>Vs</shortName>"
+                    + layer
+                    + layer
+                    + "</ParamProfile></ParamGroundModel></Dinver>",
+                "Vs0",
+                "PowerLaw",
+                "Vs1",
+                "Uniform")
+            .getBytes(StandardCharsets.UTF_16);
+    Path file = scratch.resolve("gradient.param");
+    try (var out = new GZIPOutputStream(Files.newOutputStream(file))) {
+      out.write(
+          ByteBuffer.allocate(512)
+              .put("contents.xml".getBytes(StandardCharsets.US_ASCII))
+              .put(124, Integer.toOctalString(xml.length).getBytes(StandardCharsets.US_ASCII))
+              .array());
+      out.write(xml);
+    }
+    ParameterSpace space = read(file, ParameterSpace.class);
+    assertEquals(5, space.getLayers().size());
+    LayerBounds last = space.getLayers().get(3);
+    assertEquals(
+        List.of(2.0, 10.0, 100.0, 700.0),
+        List.of(
+            last.getMinThicknessM(),
+            last.getMaxThicknessM(),
+            last.getMinVsMS(),
+            last.getMaxVsMS()));
+    assertEquals(300, space.getLayers().get(4).getMaxVsMS());
+    assertEquals(Boolean.FALSE, space.getVsIncreases());
+    assertTrue(warnings.toString().contains("4 uniform layers"), warnings.toString());
   }
 
   @Test

@@ -102,7 +102,7 @@ class StudiesTest {
             worst.applyAsDouble(LayerProperty.VP),
             worst.applyAsDouble(LayerProperty.QS),
             worst.applyAsDouble(LayerProperty.QP));
-        assertTrue(worst.applyAsDouble(LayerProperty.VS) < 15);
+        assertTrue(worst.applyAsDouble(LayerProperty.VS) < 5);
       }
     }
   }

@@ -1,5 +1,6 @@
 package org.undertone.core.inverse;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
@@ -33,6 +34,14 @@ public interface Problem {
   /** A random point, drawn evenly from whatever the cube stands for. */
   default double[] draw(SplittableRandom random) {
     return random.doubles(dimension()).toArray();
+  }
+
+  /**
+   * A point with its misfit, if that is below a limit. A problem may tell from a part of its
+   * residuals that it is not, and so spare a search the cost of hopeless points.
+   */
+  default Optional<Candidate> evaluateBelow(double[] point, double limit) {
+    return Optional.of(evaluate(point)).filter(candidate -> candidate.misfit() < limit);
   }
 
   /** A point with its misfit. */

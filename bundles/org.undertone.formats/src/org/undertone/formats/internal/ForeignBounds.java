@@ -28,7 +28,26 @@ final class ForeignBounds {
       Optional<Range> vp,
       Optional<Range> poisson,
       Optional<Range> density,
-      Function<String, InputException> error) {}
+      Function<String, InputException> error) {
+
+    /** Given the depths at which its top may lie. It may not vanish, which a logarithm cannot. */
+    Range thickness(Range top) {
+      double most = isDepth ? extent.max() - top.min() : extent.max();
+      double least =
+          isDepth
+              ? Math.max(extent.min() - top.max(), Math.min(extent.min(), most / 100))
+              : extent.min();
+      return new Range(least == 0 ? most / 100 : least, most);
+    }
+
+    Range bottom(Range top) {
+      return isDepth ? extent : new Range(top.min() + extent.min(), top.max() + extent.max());
+    }
+
+    Limits withThickness(Range thickness) {
+      return new Limits(thickness, false, vs, vp, poisson, density, error);
+    }
+  }
 
   private ForeignBounds() {}
 
@@ -38,21 +57,7 @@ final class ForeignBounds {
     var top = new Range(0, 0);
     for (Limits layer : layers) {
       boolean halfSpace = space.getLayers().size() == layers.size() - 1;
-      Range extent = layer.extent;
-      // A depth may leave the thickness free to vanish, which a logarithm cannot.
-      Range thickness =
-          halfSpace
-              ? null
-              : layer.isDepth
-                  ? new Range(
-                      Math.max(
-                          extent.min() - top.max(),
-                          Math.min(extent.min(), (extent.max() - top.min()) / 100)),
-                      extent.max() - top.min())
-                  : extent;
-      if (thickness != null && thickness.min() == 0) {
-        thickness = new Range(thickness.max() / 100, thickness.max());
-      }
+      Range thickness = halfSpace ? null : layer.thickness(top);
       LayerBounds bounds = SurveyFactory.eINSTANCE.createLayerBounds();
       List<Optional<Range>> ranges =
           List.of(
@@ -88,7 +93,7 @@ final class ForeignBounds {
                 });
       }
       space.getLayers().add(bounds);
-      top = layer.isDepth ? extent : new Range(top.min() + extent.min(), top.max() + extent.max());
+      top = layer.bottom(top);
     }
     if (layers.stream().limit(layers.size() - 1L).skip(1).anyMatch(Limits::isDepth)) {
       source.warn(

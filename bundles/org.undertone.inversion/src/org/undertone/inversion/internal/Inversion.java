@@ -14,7 +14,6 @@ import org.undertone.core.inverse.Candidate;
 import org.undertone.core.inverse.InversionAlgorithm;
 import org.undertone.core.inverse.Search;
 import org.undertone.core.operation.RunContext;
-import org.undertone.core.setting.Setting;
 import org.undertone.inversion.internal.InvertSettings.Order;
 import org.undertone.inversion.internal.layers.Constraints;
 import org.undertone.inversion.internal.layers.LayeredProblem;
@@ -37,7 +36,8 @@ final class Inversion {
 
   private static final double REVERSAL_SHARE = 0.1;
 
-  private static final double SWARM_ABOVE_CHI2 = 2;
+  /** A fit is poor above this chi2. */
+  static final double POOR_CHI2 = 2;
 
   /**
    * The search with reversals starts from a fair model, so it gets only this share of the effort.
@@ -120,7 +120,7 @@ final class Inversion {
    * Searches without reversals first, where the user has left that open, and with them if need be.
    */
   private Found searchInTurn(Optional<LayerStack> start) {
-    Order order = context.get(InvertSettings.VS_ORDER);
+    Order order = parameterisation.vsOrder();
     Optional<ModelSpace> increasing =
         order == Order.FREE ? Optional.empty() : parameterisation.space(true);
     Optional<ModelSpace> free =
@@ -137,7 +137,7 @@ final class Inversion {
     Found first =
         onlyOnce
             ? searchThoroughly(space, starts, 1, "")
-            : search(context.get(InvertSettings.ALGORITHM), space, starts, 1, "");
+            : search(firstChain(), space, starts, 1, "");
     int count = thinned.stream().mapToInt(Target::size).sum();
     // Noise alone puts chi2 this high about one time in six.
     boolean fits = first.chi2 < 1 + Math.sqrt(2.0 / count);
@@ -163,18 +163,21 @@ final class Inversion {
     return first;
   }
 
+  private List<Extension<InversionAlgorithm>> firstChain() {
+    return context
+        .get(InvertSettings.ALGORITHM)
+        .orElseGet(() -> InvertSettings.CHAIN.parse("gauss-newton"));
+  }
+
   /** Descents can all end in one wrong valley, so a poor fit of the default earns a swarm too. */
   private Found searchThoroughly(
       ModelSpace space, List<LayerStack> starts, double effort, String note) {
-    Setting<List<Extension<InversionAlgorithm>>> setting = InvertSettings.ALGORITHM;
-    Found found = search(context.get(setting), space, starts, effort, note);
-    if (found.chi2 <= SWARM_ABOVE_CHI2
-        || stopped
-        || !context.settings().text(setting).equals(setting.defaultText())) {
+    Found found = search(firstChain(), space, starts, effort, note);
+    if (found.chi2 <= POOR_CHI2 || stopped || context.get(InvertSettings.ALGORITHM).isPresent()) {
       return found;
     }
     Found swarmed =
-        search(setting.type().parse("pso," + setting.defaultText()), space, starts, effort, note);
+        search(InvertSettings.CHAIN.parse("pso,gauss-newton"), space, starts, effort, note);
     return swarmed.misfit < found.misfit ? swarmed : found;
   }
 

@@ -23,8 +23,6 @@ import org.undertone.model.survey.Item;
 /** Turns a finished inversion into its tables, summary and warnings. */
 final class InversionReport {
 
-  private static final double POOR_CHI2 = 2;
-
   /** One point of one curve. */
   private record Point(Curve data, Curve fit, int index) {}
 
@@ -101,7 +99,7 @@ final class InversionReport {
   }
 
   private static void warn(Inversion inversion, double chi2, RunContext context) {
-    if (chi2 > POOR_CHI2) {
+    if (chi2 > Inversion.POOR_CHI2) {
       context.warn(
           "The fit is poor (chi2 "
               + Numbers.rounded(chi2, 3)

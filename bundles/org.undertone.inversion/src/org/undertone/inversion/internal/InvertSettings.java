@@ -36,13 +36,16 @@ final class InvertSettings {
     FREE
   }
 
-  static final Setting<List<Extension<InversionAlgorithm>>> ALGORITHM =
+  static final SettingType<List<Extension<InversionAlgorithm>>> CHAIN =
+      listOf(ExtensionPoint.INVERSION_ALGORITHMS.all());
+
+  static final Setting<Optional<List<Extension<InversionAlgorithm>>>> ALGORITHM =
       new Setting<>(
           "algorithm",
           "Algorithm",
-          listOf(ExtensionPoint.INVERSION_ALGORITHMS.all()),
-          "gauss-newton",
-          "How to search. Each algorithm of a list starts from what the one before found.");
+          auto(CHAIN),
+          "auto",
+          "How to search. Each algorithm of a list starts from what the one before found. Auto is gauss-newton, and pso before it where that fits poorly.");
   static final Setting<Optional<HvConvention>> CONVENTION =
       new Setting<>(
           "hv-convention",
@@ -66,7 +69,7 @@ final class InvertSettings {
           "Vs with depth",
           SettingTypes.choice(Order.class),
           "auto",
-          "Whether Vs must increase with depth. Auto allows reversals only if the data cannot be fitted without.");
+          "Whether Vs must increase with depth. Auto does as the bounds say, or else allows reversals only if the data cannot be fitted without.");
   static final Setting<Double> EFFORT =
       new Setting<>(
           "effort",

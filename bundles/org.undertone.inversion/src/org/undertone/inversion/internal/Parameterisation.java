@@ -75,6 +75,15 @@ final class Parameterisation {
     }
   }
 
+  /** The setting, or what the bounds say where that is left at auto. */
+  Order vsOrder() {
+    Order order = context.get(InvertSettings.VS_ORDER);
+    if (order != Order.AUTO || bounds.getVsIncreases() == null) {
+      return order;
+    }
+    return bounds.getVsIncreases() ? Order.INCREASING : Order.FREE;
+  }
+
   /** Empty if no model meets the bounds and constraints. */
   Optional<ModelSpace> space(boolean vsIncreases) {
     Order vpOrder = context.get(InvertSettings.VP_ORDER);

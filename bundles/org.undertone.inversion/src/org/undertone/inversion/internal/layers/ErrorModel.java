@@ -28,6 +28,10 @@ final class ErrorModel {
     sharedSquared = alongShared(i -> shared[i]);
   }
 
+  boolean isAsStated() {
+    return factor <= 1 && sharedSquared == 0;
+  }
+
   private double alongShared(IntToDoubleFunction values) {
     double sum = 0;
     for (int i = 0; i < shared.length; i++) {

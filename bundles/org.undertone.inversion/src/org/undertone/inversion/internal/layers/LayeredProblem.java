@@ -3,6 +3,7 @@ package org.undertone.inversion.internal.layers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicLong;
 import org.undertone.core.earth.LayerStack;
@@ -20,8 +21,12 @@ public final class LayeredProblem implements Problem {
   /** In the logarithm of a parameter, for solvers that have no derivatives. */
   private static final double DIFFERENCE_STEP = 1e-5;
 
+  /** A hopeless model is given up after a multiple of this many points. */
+  private static final int SCREENING_POINTS = 16;
+
   private final ModelSpace space;
   private final List<Target> targets;
+  private List<Target> screens;
   private final double dispersionWeight;
   private final Prior prior;
   private final LogSpace logs;
@@ -32,6 +37,7 @@ public final class LayeredProblem implements Problem {
       ModelSpace space, List<Target> targets, double dispersionWeight, Prior prior) {
     this.space = space;
     this.targets = targets;
+
     this.dispersionWeight = dispersionWeight;
     this.prior = prior;
     logs = new LogSpace(space);
@@ -111,6 +117,27 @@ public final class LayeredProblem implements Problem {
   @Override
   public double[] residuals(double[] point) {
     return residuals(space.stack(point));
+  }
+
+  @Override
+  public Optional<Candidate> evaluateBelow(double[] point, double limit) {
+    LayerStack stack = space.stack(point);
+    double least = 0;
+    for (Target screen : screens()) {
+      least += weight(screen) * screen.misfit(stack);
+      if (least >= limit) {
+        evaluations.incrementAndGet();
+        return Optional.empty();
+      }
+    }
+    return Problem.super.evaluateBelow(point, limit);
+  }
+
+  private synchronized List<Target> screens() {
+    if (screens == null) {
+      screens = targets.stream().flatMap(target -> target.parts(SCREENING_POINTS)).toList();
+    }
+    return screens;
   }
 
   private double[] residuals(LayerStack stack) {

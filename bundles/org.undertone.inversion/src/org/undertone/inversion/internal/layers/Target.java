@@ -3,6 +3,7 @@ package org.undertone.inversion.internal.layers;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.undertone.core.earth.Curves;
 import org.undertone.core.earth.LayerProperty;
@@ -76,6 +77,14 @@ public final class Target {
     return new Target(observed, select(points, kept), solver);
   }
 
+  /** Interleaved parts whose misfits add up to its own; none if its errors are not independent. */
+  Stream<Target> parts(int mostPoints) {
+    int count = errors.isAsStated() ? (size() + mostPoints - 1) / mostPoints : 0;
+    return IntStream.range(0, count)
+        .mapToObj(first -> IntStream.iterate(first, i -> i < size(), i -> i + count).toArray())
+        .map(indices -> new Target(observed, select(points, indices), solver));
+  }
+
   /**
    * The same target with errors as wide as a model's residuals show them to be, and never narrower
    * than they were. Residuals that are correlated from point to point, by rho, tell as much as
@@ -103,13 +112,6 @@ public final class Target {
     double inflation =
         squares > 0 ? Math.min(r.length, (squares + neighbours) / (squares - neighbours)) : 1;
     return Math.sqrt(Math.max(1, inflation * squares / r.length));
-  }
-
-  /** The summed squares, in units of the errors, of the differences between two models' curves. */
-  public double distance(LayerStack one, LayerStack other) {
-    double[] a = residuals(one);
-    double[] b = residuals(other);
-    return IntStream.range(0, a.length).mapToDouble(i -> (a[i] - b[i]) * (a[i] - b[i])).sum();
   }
 
   /** Whether its solver gives derivatives for such a model. */
@@ -152,7 +154,7 @@ public final class Target {
   }
 
   /** (predicted - observed) / sigma at each point. */
-  double[] residuals(LayerStack stack) {
+  public double[] residuals(LayerStack stack) {
     return errors.whiten(residuals(stack, predictor.predict(stack)));
   }
 
@@ -177,7 +179,7 @@ public final class Target {
   /**
    * The residuals and their derivatives with respect to the stack's parameters; null if unknown.
    */
-  Linearisation linearise(LayerStack stack) {
+  public Linearisation linearise(LayerStack stack) {
     Linearisation predicted = predictor.linearise(stack).orElse(null);
     if (predicted == null) {
       return null;

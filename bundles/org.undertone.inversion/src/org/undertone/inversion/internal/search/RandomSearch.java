@@ -1,6 +1,7 @@
 package org.undertone.inversion.internal.search;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.undertone.core.inverse.Candidate;
@@ -17,7 +18,7 @@ public final class RandomSearch implements InversionAlgorithm {
               "random-models",
               "Random models",
               SettingTypes.integer(1, 100_000_000),
-              "15000",
+              "10000",
               "How many models the random search draws.")
           .advanced();
   private static final int BATCH = 250;
@@ -35,10 +36,13 @@ public final class RandomSearch implements InversionAlgorithm {
     for (int done = 0; done < total; ) {
       List<SplittableRandom> randoms =
           Stream.generate(search.random()::split).limit(Math.min(BATCH, total - done)).toList();
-      List<Candidate> drawn =
-          search.workers().map(randoms.size(), i -> problem.evaluate(problem.draw(randoms.get(i))));
+      double limit = kept.size() < KEPT ? Double.POSITIVE_INFINITY : kept.get(KEPT - 1).misfit();
+      List<Optional<Candidate>> drawn =
+          search
+              .workers()
+              .map(randoms.size(), i -> problem.evaluateBelow(problem.draw(randoms.get(i)), limit));
       kept =
-          Stream.concat(kept.stream(), drawn.stream())
+          Stream.concat(kept.stream(), drawn.stream().flatMap(Optional::stream))
               .sorted(Candidate.BEST_FIRST)
               .limit(KEPT)
               .toList();
