@@ -9,6 +9,7 @@ import org.undertone.core.inverse.InversionAlgorithm;
 import org.undertone.core.io.SurveyReader;
 import org.undertone.core.io.SurveyWriter;
 import org.undertone.core.operation.Operation;
+import org.undertone.core.operation.PartExecutor;
 
 /** What the installed plug-ins contribute, the built-in ones among them. */
 public final class ExtensionPoint<T> {
@@ -24,6 +25,9 @@ public final class ExtensionPoint<T> {
       new ExtensionPoint<>("inversionAlgorithms", InversionAlgorithm.class);
   public static final ExtensionPoint<FigureProvider> FIGURES =
       new ExtensionPoint<>("figures", FigureProvider.class);
+
+  public static final ExtensionPoint<PartExecutor> EXECUTORS =
+      new ExtensionPoint<>("executors", PartExecutor.class);
 
   private final String name;
   private final Class<T> type;

@@ -36,7 +36,8 @@ class ArchitectureTest {
               "interferometry",
               "volume",
               "traveltime",
-              "tomography"),
+              "tomography",
+              "cluster"),
           Set.of("cli", "ui"),
           Set.of(
               "inversion.ui",

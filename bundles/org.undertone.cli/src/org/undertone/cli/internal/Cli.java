@@ -12,6 +12,7 @@ import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.InputException;
 import org.undertone.core.operation.Operation;
+import org.undertone.core.operation.Task;
 
 /** The command line: picks the operation, and turns failures into one message and an exit code. */
 public final class Cli {
@@ -61,6 +62,8 @@ public final class Cli {
       dispatch(new String[] {arguments[1], "--help"});
     } else if (List.of("--help", "-h", "help").contains(first)) {
       out.write(overview().getBytes(StandardCharsets.UTF_8));
+    } else if (first.equals(Task.FLAG)) {
+      Command.runTask(List.of(arguments).subList(1, arguments.length), err);
     } else if (first.equals("--version")) {
       out.write(
           ("Undertone " + FrameworkUtil.getBundle(Cli.class).getVersion() + "\n")

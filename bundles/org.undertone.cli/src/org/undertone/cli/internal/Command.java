@@ -18,6 +18,7 @@ import org.undertone.core.operation.Invocation;
 import org.undertone.core.operation.Operation;
 import org.undertone.core.operation.RunMonitor;
 import org.undertone.core.operation.Summary;
+import org.undertone.core.operation.Task;
 import org.undertone.core.project.ProjectFile;
 import org.undertone.core.signal.Recordings;
 import org.undertone.core.table.Tables;
@@ -106,6 +107,11 @@ final class Command {
     err.println("Project: " + project.toAbsolutePath() + " (the tables are beside it)");
   }
 
+  /** Runs one task of a cluster's job. */
+  static void runTask(List<String> arguments, PrintStream err) {
+    new Task(arguments).run(new Progress(err, new Interruption(err)));
+  }
+
   private static String shortened(String text) {
     return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "..." : text;
   }
@@ -119,6 +125,11 @@ final class Command {
     Progress(PrintStream err, Interruption interruption) {
       this.err = err;
       this.interruption = interruption;
+    }
+
+    @Override
+    public void notice(String message) {
+      err.println(message);
     }
 
     @Override

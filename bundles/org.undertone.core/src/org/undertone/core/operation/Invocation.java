@@ -13,6 +13,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.undertone.core.Extension;
+import org.undertone.core.ExtensionPoint;
 import org.undertone.core.InputException;
 import org.undertone.core.Items;
 import org.undertone.core.setting.Setting;
@@ -22,6 +23,7 @@ import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Run;
 import org.undertone.model.survey.RunInput;
 import org.undertone.model.survey.RunSetting;
+import org.undertone.model.survey.Survey;
 import org.undertone.model.survey.SurveyFactory;
 import org.undertone.numerics.Workers;
 
@@ -52,6 +54,7 @@ public final class Invocation {
   private final Operation operation;
   private final Settings settings;
   private final int threads;
+
   private final Map<String, List<Item>> copies = new HashMap<>();
   private final EcoreUtil.Copier copier = new EcoreUtil.Copier();
   private final Run run = SurveyFactory.eINSTANCE.createRun();
@@ -80,9 +83,53 @@ public final class Invocation {
       run.getSettings().add(entry);
       texts.put(entry.getName(), entry.getValue());
     }
+    if (operation.isDivisible()) {
+      Execution.settings()
+          .forEach(
+              setting -> {
+                given.get(setting);
+                texts.put(setting.name(), given.text(setting));
+              });
+    }
     settings = new Settings(texts);
     operation.inputs().forEach(input -> take(input, inputs.getOrDefault(input.name(), List.of())));
     copier.copyReferences();
+  }
+
+  /**
+   * The call that a run records, on its inputs as they are now.
+   *
+   * @param changes texts of settings, by name, that replace the recorded ones
+   * @throws InputException if its operation is not installed, or an input has been deleted
+   */
+  public static Invocation repeating(Run run, Map<String, String> changes) {
+    Map<String, List<Item>> inputs = new HashMap<>();
+    for (RunInput input : run.getInputs()) {
+      if (input.getItem() == null) {
+        throw new InputException(
+            run.getName()
+                + ": its input "
+                + input.getItemName()
+                + " has been deleted. Choose another.");
+      }
+      inputs.computeIfAbsent(input.getInput(), name -> new ArrayList<>()).add(input.getItem());
+    }
+    Map<String, String> texts = new HashMap<>(Map.of(SEED.name(), String.valueOf(run.getSeed())));
+    run.getSettings().forEach(setting -> texts.put(setting.getName(), setting.getValue()));
+    texts.putAll(changes);
+    return new Invocation(operationOf(run), inputs, new Settings(texts));
+  }
+
+  static Extension<Operation> operationOf(Run run) {
+    return ExtensionPoint.OPERATIONS
+        .find(run.getOperation())
+        .orElseThrow(
+            () ->
+                new InputException(
+                    run.getName()
+                        + ": it needs the plug-in "
+                        + run.getPlugin()
+                        + ". Install that."));
   }
 
   /** See {@link Operation#canStopEarly}. */
@@ -95,6 +142,9 @@ public final class Invocation {
     List<Setting<?>> all = new ArrayList<>(operation.settings());
     all.add(SEED);
     all.add(THREADS);
+    if (operation.isDivisible()) {
+      all.addAll(Execution.settings());
+    }
     return all;
   }
 
@@ -126,9 +176,41 @@ public final class Invocation {
    * @throws CancellationException if the monitor cancels it
    */
   public Run run(RunMonitor monitor, List<String> earlierWarnings) {
+    var execution = new Execution(settings, Provenance.digest(run), this::description);
+    try {
+      run(monitor, earlierWarnings, execution);
+    } catch (InputException e) {
+      // Parts that led to a refusal are done afresh once its cause has been mended.
+      if (!execution.isUnfinished()) {
+        execution.discardParts();
+      }
+      throw e;
+    }
+    execution.discardParts();
+    return run;
+  }
+
+  /** The run's record, then its inputs: all that another process needs to repeat it. */
+  private Survey description() {
+    Survey survey = SurveyFactory.eINSTANCE.createSurvey();
+    // References to anything else are dropped.
+    var detached = new EcoreUtil.Copier(true, false);
+    Run record = (Run) detached.copy(run);
+    survey.getItems().add(record);
+    for (Input<?> input : operation.inputs()) {
+      survey.getItems().addAll(detached.copyAll(copies.get(input.name())));
+    }
+    detached.copyReferences();
+    for (int i = 0; i < record.getInputs().size(); i++) {
+      record.getInputs().get(i).setItem(survey.getItems().get(1 + i));
+    }
+    return survey;
+  }
+
+  void run(RunMonitor monitor, List<String> earlierWarnings, Stages stages) {
     Instant started = Instant.now();
     try (var workers = new Workers(threads, monitor::isCancelled)) {
-      var context = new RunContext(copies, settings, run.getSeed(), workers, monitor);
+      var context = new RunContext(copies, settings, run.getSeed(), workers, monitor, stages);
       context.warnings().addAll(earlierWarnings);
       Result result = operation.run(context);
       workers.checkCancelled();
@@ -146,6 +228,5 @@ public final class Invocation {
         (original, copy) ->
             uses.getOrDefault(copy, List.of())
                 .forEach(place -> EcoreUtil.replace(place, copy, original)));
-    return run;
   }
 }

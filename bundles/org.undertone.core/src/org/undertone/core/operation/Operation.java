@@ -26,7 +26,8 @@ public interface Operation extends Configurable {
   }
 
   /**
-   * Whether it works through {@link RunContext#eachPart}, so that it can resume or use a cluster.
+   * Whether it works through {@link RunContext#eachPart}, or has {@link Steps} that do, so that the
+   * user can be offered a cluster.
    */
   default boolean isDivisible() {
     return false;

@@ -41,10 +41,19 @@ public final class Provenance {
    * are set.
    */
   static String fingerprint(Item item) {
+    MessageDigest digest = sha256();
+    add(item, digest);
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  /** Of a run that has yet to start: its operation, version, seed, settings and inputs. */
+  static String digest(Run run) {
+    return fingerprint(run).substring(0, 24);
+  }
+
+  private static MessageDigest sha256() {
     try {
-      MessageDigest digest = MessageDigest.getInstance("SHA-256");
-      add(item, digest);
-      return HexFormat.of().formatHex(digest.digest());
+      return MessageDigest.getInstance("SHA-256");
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("Every Java runtime has SHA-256", e);
     }

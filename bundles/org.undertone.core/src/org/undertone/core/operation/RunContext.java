@@ -1,13 +1,17 @@
 package org.undertone.core.operation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.undertone.core.InputException;
 import org.undertone.core.Items;
+import org.undertone.core.internal.parts.Part;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.Settings;
 import org.undertone.model.survey.Item;
@@ -20,6 +24,8 @@ public final class RunContext {
   private final long seed;
   private final Workers workers;
   private final RunMonitor monitor;
+  private final Stages stages;
+  private final ThreadLocal<List<String>> partWarnings = new ThreadLocal<>();
   private final List<String> warnings = new CopyOnWriteArrayList<>();
 
   RunContext(
@@ -27,7 +33,9 @@ public final class RunContext {
       Settings settings,
       long seed,
       Workers workers,
-      RunMonitor monitor) {
+      RunMonitor monitor,
+      Stages stages) {
+    this.stages = stages;
     this.inputs = inputs;
     this.settings = settings;
     this.seed = seed;
@@ -72,20 +80,40 @@ public final class RunContext {
   /**
    * Does independent parts of the work, such as one for each node or station, and reports their
    * progress. A part may be done by another process that has run the operation up to this call, so
-   * it must have no effect but its result, which may not refer to objects outside itself.
+   * it must have no effect but the warnings from its own thread and its result, which may not refer
+   * to objects outside itself.
    *
    * @return the results of parts 0 to {@code count - 1}, in that order
    */
   public <T extends EObject> List<T> eachPart(
       String activity, int count, Class<T> type, IntFunction<T> part) {
-    var done = new AtomicInteger();
-    return workers.map(
-        count,
-        index -> {
-          T result = type.cast(part.apply(index));
-          progress((double) done.incrementAndGet() / count, activity);
-          return result;
-        });
+    return tryEachPart(activity, count, type, part).stream().map(PartOutcome::orThrow).toList();
+  }
+
+  /** Like {@link #eachPart}, but a part that throws an {@link InputException} stops no other. */
+  public <T extends EObject> List<PartOutcome<T>> tryEachPart(
+      String activity, int count, Class<T> type, IntFunction<T> part) {
+    List<PartOutcome<T>> outcomes = new ArrayList<>();
+    for (Part done : stages.next(this, activity, count, number -> attempt(number, part))) {
+      warnings.addAll(done.warnings());
+      outcomes.add(
+          new PartOutcome<>(Optional.ofNullable(type.cast(done.result())), done.refusal()));
+    }
+    return outcomes;
+  }
+
+  private Part attempt(int number, IntFunction<? extends EObject> part) {
+    // A thread that waits within one part may take up another.
+    List<String> outer = partWarnings.get();
+    List<String> own = new ArrayList<>();
+    partWarnings.set(own);
+    try {
+      return new Part(number, Objects.requireNonNull(part.apply(number)), "", own);
+    } catch (InputException e) {
+      return new Part(number, null, e.getMessage(), own);
+    } finally {
+      partWarnings.set(outer);
+    }
   }
 
   /** Reports the fraction done, from 0 to 1, and stops the run if it has been cancelled. */
@@ -104,7 +132,7 @@ public final class RunContext {
 
   /** Adds a warning to the run's record and summary, where the user sees it. */
   public void warn(String message) {
-    warnings.add(message);
+    Objects.requireNonNullElse(partWarnings.get(), warnings).add(message);
   }
 
   /** Offers new items with the results so far, which are made only if someone is watching. */

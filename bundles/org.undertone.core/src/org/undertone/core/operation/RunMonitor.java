@@ -8,6 +8,9 @@ public interface RunMonitor {
   /** The fraction done runs from 0 to 1. */
   default void progress(double fraction, String activity) {}
 
+  /** An event that does not bear on the result, such as a task that had to be run again. */
+  default void notice(String message) {}
+
   /** Whether {@link #preview} is worth the work. */
   default boolean wantsPreviews() {
     return false;

@@ -24,7 +24,7 @@ public final class Steps {
   }
 
   /**
-   * Runs an operation with the context's seed and threads, and passes its warnings on.
+   * Runs an operation with the context's seed, threads and executor, and passes its warnings on.
    *
    * @param share how much of the whole's time it takes, from 0 to 1
    * @param settings their texts, by name; the rest have their defaults
@@ -42,6 +42,8 @@ public final class Steps {
                     new IllegalStateException(
                         "The operation '" + operation + "' is not installed"));
     Map<String, String> texts = new HashMap<>(settings);
+    Execution.settings()
+        .forEach(setting -> texts.put(setting.name(), context.settings().text(setting)));
     texts.put(Invocation.SEED.name(), String.valueOf(context.seed()));
     texts.put(Invocation.THREADS.name(), String.valueOf(context.workers().threads()));
     double before = done;
@@ -51,6 +53,11 @@ public final class Steps {
           @Override
           public void progress(double fraction, String activity) {
             context.progress(before + share * fraction, activity);
+          }
+
+          @Override
+          public void notice(String message) {
+            context.monitor().notice(message);
           }
 
           @Override

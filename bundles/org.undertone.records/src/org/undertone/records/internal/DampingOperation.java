@@ -1,10 +1,10 @@
 package org.undertone.records.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.undertone.core.InputException;
+import org.undertone.core.Items;
 import org.undertone.core.Numbers;
 import org.undertone.core.operation.Input;
 import org.undertone.core.operation.Operation;
@@ -15,9 +15,12 @@ import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingTypes;
 import org.undertone.core.signal.Channel;
 import org.undertone.core.table.TableBuilder;
+import org.undertone.model.Doubles;
+import org.undertone.model.survey.Column;
 import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.Preparation;
 import org.undertone.model.survey.Recording;
+import org.undertone.model.survey.Survey;
 import org.undertone.model.survey.SurveyFactory;
 
 /** {@code undertone damping}: a row for each channel. */
@@ -52,9 +55,36 @@ public final class DampingOperation implements Operation {
 
   private static final int LEAST_SEGMENTS = 30;
 
-  private record Found(String channel, RandomDecrement decay, double[] signature, double[] fitted) {
-    double percent() {
-      return 100 * decay.damping();
+  private record Found(
+      String channel,
+      double frequencyHz,
+      double percent,
+      double segments,
+      double rateHz,
+      double[] signature,
+      double[] fitted) {
+    /** In the form in which a part of a run is handed over. */
+    DataTable toTable() {
+      return new TableBuilder(channel, signature.length)
+          .numbers("frequency_hz", row -> frequencyHz)
+          .numbers("damping_percent", row -> percent)
+          .numbers("segments", row -> segments)
+          .numbers("rate_hz", row -> rateHz)
+          .numbers("signature", row -> signature[row])
+          .numbers("fitted", row -> fitted[row])
+          .build();
+    }
+
+    static Found of(DataTable table) {
+      List<Doubles> columns = table.getColumns().stream().map(Column::getNumbers).toList();
+      return new Found(
+          table.getName(),
+          columns.get(0).get(0),
+          columns.get(1).get(0),
+          columns.get(2).get(0),
+          columns.get(3).get(0),
+          columns.get(4).toArray(),
+          columns.get(5).toArray());
     }
 
     String origin() {
@@ -75,23 +105,24 @@ public final class DampingOperation implements Operation {
   }
 
   @Override
+  public boolean isDivisible() {
+    return true;
+  }
+
+  @Override
   public Result run(RunContext context) {
-    List<Found> all = new ArrayList<>();
     List<Recording> recordings = context.all(RecordInputs.RECORDS);
-    for (Recording recording : recordings) {
-      context.progress(
-          recordings.indexOf(recording) / (double) recordings.size(), recording.getName());
-      List<Channel> channels = RecordInputs.channels(bandPassed(recording, context), context);
-      for (Found found :
-          context.workers().map(channels.size(), i -> measure(channels.get(i), context))) {
-        if (found.decay.segments() < LEAST_SEGMENTS) {
-          context.warn(
-              found.channel + " is dead, or too short for this frequency, and was left out.");
-        } else {
-          all.add(found);
-        }
-      }
-    }
+    List<Found> all =
+        context
+            .eachPart(
+                "Stations",
+                recordings.size(),
+                Survey.class,
+                i -> measure(recordings.get(i), context))
+            .stream()
+            .flatMap(station -> Items.ofType(station.getItems(), DataTable.class).stream())
+            .map(Found::of)
+            .toList();
     if (all.isEmpty()) {
       throw new InputException(
           "No channel has "
@@ -103,9 +134,9 @@ public final class DampingOperation implements Operation {
     var table =
         new TableBuilder("damping", all.size())
             .texts("channel", row -> all.get(row).channel)
-            .numbers("frequency_hz", row -> all.get(row).decay.frequencyHz())
+            .numbers("frequency_hz", row -> all.get(row).frequencyHz)
             .numbers("damping_percent", row -> all.get(row).percent())
-            .numbers("segments", row -> all.get(row).decay.segments())
+            .numbers("segments", row -> all.get(row).segments)
             .texts("origin", row -> all.get(row).origin());
     Result result =
         new Result(table.build())
@@ -122,7 +153,7 @@ public final class DampingOperation implements Operation {
                     found ->
                         new Summary()
                             .put("channel", found.channel)
-                            .put("frequency_hz", found.decay.frequencyHz())
+                            .put("frequency_hz", found.frequencyHz)
                             .put("damping_percent", found.percent()))
                 .toList());
     return result;
@@ -138,11 +169,34 @@ public final class DampingOperation implements Operation {
     return filtered;
   }
 
+  /** A table for each of a station's live channels. */
+  private static Survey measure(Recording recording, RunContext context) {
+    Survey station = SurveyFactory.eINSTANCE.createSurvey();
+    List<Channel> channels = RecordInputs.channels(bandPassed(recording, context), context);
+    for (Found found :
+        context.workers().map(channels.size(), i -> measure(channels.get(i), context))) {
+      if (found.segments < LEAST_SEGMENTS) {
+        context.warn(
+            found.channel + " is dead, or too short for this frequency, and was left out.");
+      } else {
+        station.getItems().add(found.toTable());
+      }
+    }
+    return station;
+  }
+
   private static Found measure(Channel channel, RunContext context) {
     var decay =
         new RandomDecrement(
             channel.stretches(), context.get(FREQUENCY), context.get(CYCLES), context.workers());
-    return new Found(channel.header().channel(), decay, decay.signature(), decay.fitted());
+    return new Found(
+        channel.header().channel(),
+        decay.frequencyHz(),
+        100 * decay.damping(),
+        decay.segments(),
+        decay.rateHz(),
+        decay.signature(),
+        decay.fitted());
   }
 
   private static DataTable signatures(List<Found> all, String name) {
@@ -154,9 +208,7 @@ public final class DampingOperation implements Operation {
             .toList();
     return new TableBuilder(name, lags.size())
         .texts(SIGNATURE_COLUMNS.get(0), row -> lags.get(row).found.channel)
-        .numbers(
-            SIGNATURE_COLUMNS.get(1),
-            row -> lags.get(row).index / lags.get(row).found.decay.rateHz())
+        .numbers(SIGNATURE_COLUMNS.get(1), row -> lags.get(row).index / lags.get(row).found.rateHz)
         .numbers(
             SIGNATURE_COLUMNS.get(2), row -> lags.get(row).found.signature[lags.get(row).index])
         .numbers(SIGNATURE_COLUMNS.get(3), row -> lags.get(row).found.fitted[lags.get(row).index])

@@ -9,6 +9,7 @@ import org.undertone.core.InputException;
 import org.undertone.core.Numbers;
 import org.undertone.core.operation.Input;
 import org.undertone.core.operation.Operation;
+import org.undertone.core.operation.PartOutcome;
 import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.setting.Range;
@@ -44,31 +45,43 @@ public final class HvsrOperation implements Operation {
   }
 
   @Override
+  public boolean isDivisible() {
+    return true;
+  }
+
+  @Override
   public Result run(RunContext context) {
     List<Recording> recordings = context.all(RecordInputs.RECORDS);
     checkNamesInSpans(recordings, context);
+    double totalS = recordings.stream().mapToDouble(Recording::getDurationS).sum();
+    List<PartOutcome<HvAnalysis>> outcomes =
+        context.tryEachPart(
+            "Stations",
+            recordings.size(),
+            HvAnalysis.class,
+            i ->
+                analyse(
+                    recordings.get(i),
+                    (long) (MOST_KEPT * recordings.get(i).getDurationS() / totalS),
+                    context,
+                    share -> {
+                      if (recordings.size() == 1) {
+                        context.progress(share, recordings.get(0).getName());
+                      }
+                    }));
+    if (outcomes.stream().allMatch(outcome -> outcome.result().isEmpty())) {
+      throw new InputException(outcomes.get(0).refusal());
+    }
     List<HvAnalysis> analyses = new ArrayList<>();
-    List<InputException> failures = new ArrayList<>();
-    long room = MOST_KEPT;
-    for (Recording recording : recordings) {
-      int done = analyses.size() + failures.size();
-      try {
-        HvAnalysis analysis =
-            analyse(
-                recording,
-                room,
-                context,
-                share -> context.progress((done + share) / recordings.size(), recording.getName()));
-        room -= analysis.getWindowSpectra() == null ? 0 : analysis.getWindowSpectra().size();
-        analyses.add(analysis);
-      } catch (InputException e) {
-        failures.add(e);
+    for (int i = 0; i < outcomes.size(); i++) {
+      Optional<HvAnalysis> analysis = outcomes.get(i).result();
+      if (analysis.isPresent()) {
+        analysis.get().setRecording(recordings.get(i));
+        analyses.add(analysis.get());
+      } else {
+        context.warn("Left out: " + outcomes.get(i).refusal());
       }
     }
-    if (analyses.isEmpty()) {
-      throw failures.get(0);
-    }
-    failures.forEach(failure -> context.warn("Left out: " + failure.getMessage()));
     long bare = analyses.stream().filter(analysis -> analysis.getWindowSpectra() == null).count();
     if (bare > 0) {
       context.warn(
@@ -141,7 +154,7 @@ public final class HvsrOperation implements Operation {
     HvAnalysis analysis =
         measurement.toAnalysis(
             context.settings().text(HvsrSettings.HORIZONTAL), measurement.spectraSize() <= room);
-    analysis.setRecording(recording);
+
     Optional<Station> station = RecordInputs.station(recording, context);
     analysis.setXM(station.map(Station::getXM).orElse(null));
     analysis.setYM(station.map(Station::getYM).orElse(null));

@@ -61,6 +61,11 @@ public final class SiteOperation implements Operation {
   }
 
   @Override
+  public boolean isDivisible() {
+    return true;
+  }
+
+  @Override
   public Result run(RunContext context) {
     return chain(
         new Steps(context),
