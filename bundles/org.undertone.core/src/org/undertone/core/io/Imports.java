@@ -51,6 +51,12 @@ public final class Imports {
 
   private static <T extends Item> List<T> readFolder(
       Path folder, Class<T> kind, Consumer<String> warnings) {
+    for (Extension<SurveyReader> reader : ExtensionPoint.READERS.all()) {
+      List<T> whole = Items.ofType(reader.get().readFolder(folder, kind, warnings), kind);
+      if (!whole.isEmpty()) {
+        return whole;
+      }
+    }
     List<Path> files;
     try (Stream<Path> found = Files.walk(folder, DEEPEST_SUBFOLDER, FileVisitOption.FOLLOW_LINKS)) {
       files =

@@ -1,6 +1,8 @@
 package org.undertone.core.io;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.undertone.core.InputException;
 import org.undertone.model.survey.Item;
 
@@ -15,4 +17,15 @@ public interface SurveyReader {
    * @throws InputException made by the source, so that it names the file and line
    */
   List<? extends Item> read(Source source);
+
+  /**
+   * The items of a folder whose files mean something only together; none for any other folder, whose
+   * files are then read one by one.
+   *
+   * @param wanted the kind of item that the user gave it as; {@code Item} for any
+   */
+  default List<? extends Item> readFolder(
+      Path folder, Class<? extends Item> wanted, Consumer<String> warnings) {
+    return List.of();
+  }
 }
