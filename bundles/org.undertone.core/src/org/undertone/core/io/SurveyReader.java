@@ -19,8 +19,8 @@ public interface SurveyReader {
   List<? extends Item> read(Source source);
 
   /**
-   * The items of a folder whose files mean something only together; none for any other folder, whose
-   * files are then read one by one.
+   * The items of a folder whose files mean something only together; none for any other folder,
+   * whose files are then read one by one.
    *
    * @param wanted the kind of item that the user gave it as; {@code Item} for any
    */

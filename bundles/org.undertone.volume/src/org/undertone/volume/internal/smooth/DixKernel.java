@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
- * The function F of Haney and Tsai (2015), by which a fundamental mode's squared velocity is the sum
- * over the layers of [F(k bottom) - F(k top)] Vs^2. Each is a sum of terms a exp(-b x).
+ * The function F of Haney and Tsai (2015), by which a fundamental mode's squared velocity is the
+ * sum over the layers of [F(k bottom) - F(k top)] Vs^2. Each is a sum of terms a exp(-b x).
  */
 public final class DixKernel {
   /** The ground about which the Rayleigh kernels are taken. Love waves need a power law. */
@@ -66,9 +66,9 @@ public final class DixKernel {
   }
 
   /**
-   * Minus the strain energy below x of a half-space's Rayleigh wave, over its kinetic integral. With
-   * k = 1 the wave has u = exp(-p x) - a exp(-s x) and w = p exp(-p x) - b exp(-s x), and the energy
-   * density at unit shear modulus is L (u + w')^2 + 2 u^2 + 2 w'^2 + (u' - w)^2.
+   * Minus the strain energy below x of a half-space's Rayleigh wave, over its kinetic integral.
+   * With k = 1 the wave has u = exp(-p x) - a exp(-s x) and w = p exp(-p x) - b exp(-s x), and the
+   * energy density at unit shear modulus is L (u + w')^2 + 2 u^2 + 2 w'^2 + (u' - w)^2.
    */
   private static DixKernel homogeneous(double poisson) {
     double vsOverVpSquared = (1 - 2 * poisson) / (2 - 2 * poisson);

@@ -23,13 +23,13 @@ final class DixStart {
   private static final double GREATEST_CHI2 = 5;
 
   /** The width in ln depth over which the prior averages the points, to calm their noise. */
-  private static final double PRIOR_WIDTH = Double.parseDouble(System.getProperty("width", "0.3"));
+  private static final double PRIOR_WIDTH = 0.3;
 
   /**
    * The steepest power of depth by which the prior is carried up to the surface. The data do not
    * see that far up, and a steeper one would add travel time that nothing supports.
    */
-  private static final double STEEPEST_POWER = Double.parseDouble(System.getProperty("power", "0.15"));
+  private static final double STEEPEST_POWER = 0.15;
 
   private record Trial(double[] squares, double chi2) {
     /** The factor by which chi2 lies outside its window; 1 within it. */

@@ -8,8 +8,8 @@ import org.undertone.core.inverse.Linearisation;
 import org.undertone.core.inverse.Predictor;
 
 /**
- * Gauss-Newton descent in ln Vs on the misfit plus the distance from the prior's mean
- * (Tarantola and Valette 1982).
+ * Gauss-Newton descent in ln Vs on the misfit plus the distance from the prior's mean (Tarantola
+ * and Valette 1982).
  */
 final class Refinement {
   /** No layer changes by more than this in ln Vs in one step. */
@@ -18,7 +18,7 @@ final class Refinement {
   private static final int MOST_HALVINGS = 4;
 
   /** A descent ends when a step promises less than this of the objective. */
-  private static final double LEAST_GAIN = Double.parseDouble(System.getProperty("gain", "0.02"));
+  private static final double LEAST_GAIN = 0.02;
 
   /** Added to the residual of a point whose mode the model lacks. */
   private static final double MISSING_MODE = 2;

@@ -15,16 +15,15 @@ import org.undertone.volume.internal.smooth.Refinement.State;
  */
 public final class SmoothInversion {
   /** The prior standard deviation of ln Vs about a start from the site's own curves. */
-  private static final double USUAL_SIGMA = Double.parseDouble(System.getProperty("sigma", "0.6"));
+  private static final double USUAL_SIGMA = 0.6;
 
   /** The same about the mean of its neighbours. */
   private static final double NEIGHBOURLY_SIGMA = 0.03;
 
-  private static final double WIDEST_SIGMA = Double.parseDouble(System.getProperty("widest", "5"));
+  private static final double WIDEST_SIGMA = 5;
 
-  /** The adaptive correlation length, over the depth plus the least sensing depth. */
-  private static final double RELATIVE_LENGTH = Double.parseDouble(System.getProperty("length", "4"));
-  private static final double OFFSET = Double.parseDouble(System.getProperty("offset", "0.5"));
+  /** The adaptive correlation length, over the depth plus half the least sensing depth. */
+  private static final double RELATIVE_LENGTH = 4;
 
   /** Where nothing fits, a rougher model must lower chi2 by this factor to be preferred. */
   private static final double WORTHWHILE = 1.3;
@@ -59,7 +58,7 @@ public final class SmoothInversion {
                 options
                     .correlationLength()
                     .map(length -> depth / length)
-                    .orElse(Math.log(depth + OFFSET * layers.leastSensed) / RELATIVE_LENGTH));
+                    .orElse(Math.log(depth + layers.leastSensed / 2) / RELATIVE_LENGTH));
   }
 
   /** From no starting model. */
@@ -158,9 +157,16 @@ public final class SmoothInversion {
             .orElseThrow(() -> new ArithmeticException("its misfit is not a number"));
     int steps =
         attempts.stream().map(Attempt::refinement).distinct().mapToInt(Refinement::steps).sum();
-    // A tight prior about the neighbours is a wish, not knowledge, so it does not narrow the errors.
+    // A tight prior about the neighbours is a wish, not knowledge, so it does not narrow the
+    // errors.
     double sigma = Math.max(best.sigma, options.priorSigma().orElse(USUAL_SIGMA));
     return new SmoothResult(
-        branches, layers, best.start.stack().values(LayerProperty.VS), best.state, correlation, sigma, steps);
+        branches,
+        layers,
+        best.start.stack().values(LayerProperty.VS),
+        best.state,
+        correlation,
+        sigma,
+        steps);
   }
 }

@@ -10,10 +10,10 @@ final class ThinLayers {
   static final double SENSED_WAVELENGTHS = 0.5;
 
   /** The top layer, over the least sensing depth. The data cannot tell thinner ones apart. */
-  private static final double FIRST_INTERFACE = Double.parseDouble(System.getProperty("first", "0.15"));
+  private static final double FIRST_INTERFACE = 0.15;
 
   /** The top of the half-space, over the greatest sensing depth. */
-  private static final double LAST_INTERFACE = Double.parseDouble(System.getProperty("last", "4"));
+  private static final double LAST_INTERFACE = 4;
 
   private static final double WIDEST_RANGE = 1e4;
 
