@@ -1,5 +1,6 @@
 package org.undertone.traveltime.internal.picks;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -44,6 +45,16 @@ public final class Arrivals {
       picks.setPanels(column(arrivals, Arrival::panel));
     }
     return picks;
+  }
+
+  /** Several sets as one, in their order, with the panels of each kept apart. */
+  public static Picks joined(List<Picks> sets) {
+    List<Arrival> all = new ArrayList<>();
+    for (Picks set : sets) {
+      int before = all.stream().mapToInt(Arrival::panel).max().orElse(0);
+      of(set).forEach(pick -> all.add(pick.inPanel(before + pick.panel())));
+    }
+    return toPicks(sets.get(0).getName(), all, TimeScale.of(sets.get(0)));
   }
 
   private static Doubles column(List<Arrival> arrivals, ToDoubleFunction<Arrival> value) {

@@ -99,8 +99,7 @@ public final class SgtReader implements SurveyReader {
           1);
     }
     Picks read = picks.toPicks(source.title(), TimeScale.S);
-    boolean radar = picks.typicalSpeed() > 1e6;
-    read.setTimeUnit((radar ? TimeScale.NS : TimeScale.MS).symbol());
+    read.setTimeUnit(TimeScale.suiting(Arrivals.of(read)).symbol());
     return List.of(read);
   }
 

@@ -1,6 +1,7 @@
 package org.undertone.traveltime.internal.picks;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -42,6 +43,11 @@ public enum TimeScale {
   /** The unit in which a typical distance over time, in metres per unit, is a seismic velocity. */
   static TimeScale seismic(double speed) {
     return speed > FASTEST_SEISMIC ? S : speed > FASTEST_SEISMIC / 1e3 ? MS : US;
+  }
+
+  /** Nanoseconds for radar, and otherwise milliseconds. */
+  public static TimeScale suiting(List<Arrival> picks) {
+    return picks.get(0).distance() / picks.get(0).time() > 100 * FASTEST_SEISMIC ? NS : MS;
   }
 
   public String symbol() {
