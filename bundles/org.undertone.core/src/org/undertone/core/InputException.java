@@ -4,7 +4,7 @@ package org.undertone.core;
  * A fault in what the user gave. The message says where it is and how to mend it, and is shown as
  * it stands, with no stack trace.
  */
-public final class InputException extends RuntimeException {
+public class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public InputException(String message) {

@@ -1,12 +1,12 @@
 package org.undertone.core.internal;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.undertone.core.InputException;
 import org.undertone.core.Numbers;
+import org.undertone.core.io.FileArgument;
 import org.undertone.core.io.Imports;
 import org.undertone.core.io.Source;
 import org.undertone.core.setting.Range;
@@ -31,15 +31,14 @@ public final class FrequencyList implements SettingType<double[]> {
 
   @Override
   public double[] parse(String text) {
-    double[] values =
-        Imports.existingFile(text).map(FrequencyList::read).orElseGet(() -> typed(text));
+    double[] values = file(text).map(FrequencyList::read).orElseGet(() -> typed(text));
     checkCount(values.length);
     return values;
   }
 
   @Override
   public String selfContained(String text) {
-    return Imports.existingFile(text).isEmpty()
+    return file(text).isEmpty()
         ? text
         : Arrays.stream(parse(text)).mapToObj(Numbers::exact).collect(Collectors.joining(","));
   }
@@ -75,16 +74,30 @@ public final class FrequencyList implements SettingType<double[]> {
     }
   }
 
-  private static double[] read(Path file) {
-    TextTable table = new Source(file, Item.class, warning -> {}).table();
-    Optional<Columns> columns = table.header(List.of(Quantity.FREQUENCY), 1);
+  private static Optional<Source> file(String text) {
+    FileArgument argument = FileArgument.parse(text);
+    return Imports.existingFile(argument.name())
+        .filter(file -> argument.properties().isEmpty())
+        .map(file -> new Source(file, Item.class, argument.options(), warning -> {}));
+  }
+
+  private static double[] read(Source source) {
+    TextTable table = source.table();
+    Optional<Columns> columns = table.header(List.of(Quantity.FREQUENCY, Quantity.PERIOD), 1);
+    if (columns.isEmpty()) {
+      table.requireNoWordOf(Quantity.PERIOD, Quantity.FREQUENCY, "period_s", "frequency_hz");
+    }
     List<Row> rows = columns.map(Columns::rows).orElseGet(table::numericRows);
     return rows.stream()
         .mapToDouble(
             row -> {
               double value =
                   columns
-                      .map(named -> named.number(row, Quantity.FREQUENCY))
+                      .map(
+                          named ->
+                              named.has(Quantity.FREQUENCY)
+                                  ? named.number(row, Quantity.FREQUENCY)
+                                  : 1 / named.number(row, Quantity.PERIOD))
                       .orElseGet(() -> alone(row));
               if (!HERTZ.contains(value)) {
                 throw row.error(Numbers.exact(value) + " Hz is out of range. " + WITHIN);

@@ -1,38 +1,86 @@
 package org.undertone.core.internal;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Optional;
 
 /** Decodes text as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252. */
 public final class TextDecoder {
-  private static final Charset WINDOWS = Charset.forName("windows-1252");
+  private static final String WINDOWS = windowsLetters();
+
+  /** Western words seldom have so many accented letters in a row; other alphabets do. */
+  private static final int FOREIGN_RUN = 4;
+
+  /**
+   * Decoded text, without byte-order marks.
+   *
+   * @param doubtful whether it seems to be in a code page other than Windows-1252
+   */
+  public record Text(String content, boolean doubtful) {
+    /** The place of the first character that no text has; -1 if there is none. */
+    public int firstControl() {
+      for (int i = 0; i < content.length(); i++) {
+        if (content.charAt(i) < ' ' && !Character.isWhitespace(content.charAt(i))) {
+          return i;
+        }
+      }
+      return -1;
+    }
+  }
 
   private TextDecoder() {}
 
-  /** The text, without byte-order marks; empty if the bytes are not text. */
-  public static Optional<String> decode(byte[] bytes) {
-    String text = decodeAny(bytes).replace("\uFEFF", "").replace("\u001A", "");
-    boolean binary = text.chars().anyMatch(c -> c < ' ' && !Character.isWhitespace(c));
-    return binary ? Optional.empty() : Optional.of(text);
+  private static String windowsLetters() {
+    byte[] all = new byte[256];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = (byte) i;
+    }
+    return new String(all, Charset.forName("windows-1252"));
   }
 
-  private static String decodeAny(byte[] bytes) {
-    if (bytes.length >= 2) {
-      int pair = (bytes[0] & 0xFF) << 8 | bytes[1] & 0xFF;
-      if (pair == 0xFEFF || bytes[0] == 0) {
-        return new String(bytes, StandardCharsets.UTF_16BE);
-      }
-      if (pair == 0xFFFE || bytes[1] == 0) {
-        return new String(bytes, StandardCharsets.UTF_16LE);
-      }
+  /** Decodes in the stated encoding, or else in the one that the bytes show. */
+  public static Text decode(byte[] bytes, Optional<Charset> stated) {
+    Text text =
+        stated
+            .or(() -> wide(bytes))
+            .map(charset -> new Text(new String(bytes, charset), false))
+            .orElseGet(() -> narrow(bytes));
+    String content = text.content.replace("\uFEFF", "").replace("\u001A", "");
+    // macOS may store a letter and its accent apart.
+    return new Text(Normalizer.normalize(content, Normalizer.Form.NFC), text.doubtful);
+  }
+
+  private static Optional<Charset> wide(byte[] bytes) {
+    int pair = bytes.length < 2 ? -1 : (bytes[0] & 0xFF) << 8 | bytes[1] & 0xFF;
+    if (pair == 0xFFFE && bytes.length >= 4 && bytes[2] == 0 && bytes[3] == 0) {
+      return Optional.of(Charset.forName("UTF-32LE"));
     }
-    try {
-      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, WINDOWS);
+    if (pair == 0xFEFF || pair >> 8 == 0) {
+      return Optional.of(StandardCharsets.UTF_16BE);
     }
+    return pair == 0xFFFE || (pair & 0xFF) == 0
+        ? Optional.of(StandardCharsets.UTF_16LE)
+        : Optional.empty();
+  }
+
+  /** UTF-8 where it is valid and Windows-1252 where not, as in a file that two editors touched. */
+  private static Text narrow(byte[] bytes) {
+    CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    boolean doubtful = false;
+    while (utf8.decode(in, out, true).isError()) {
+      int run = 0;
+      while (run < FOREIGN_RUN && run < in.remaining() && in.get(in.position() + run) < 0) {
+        run++;
+      }
+      doubtful |= run == FOREIGN_RUN;
+      out.put(WINDOWS.charAt(in.get() & 0xFF));
+    }
+    return new Text(out.flip().toString(), doubtful);
   }
 }

@@ -7,11 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
@@ -25,8 +25,6 @@ import org.undertone.model.survey.StationTable;
 
 /** Reads files with whichever reader is surest of them. */
 public final class Imports {
-  private static final Pattern PROPERTY = Pattern.compile("(.+),(\\w+)=([^,]*)");
-
   private static final int DEEPEST_SUBFOLDER = 8;
   private static final int MOST_FILES = 100_000;
 
@@ -40,17 +38,23 @@ public final class Imports {
    * @throws InputException if it cannot be read, or holds none
    */
   public static <T extends Item> List<T> read(Path path, Class<T> kind, Consumer<String> warnings) {
+    return read(path, kind, ReadOptions.NONE, warnings);
+  }
+
+  /** As {@link #read(Path, Class, Consumer)}, with what the user has said of how to read tables. */
+  public static <T extends Item> List<T> read(
+      Path path, Class<T> kind, ReadOptions options, Consumer<String> warnings) {
     List<T> earlier = EarlierResults.in(path, kind);
     if (!earlier.isEmpty()) {
       return earlier;
     }
     return Files.isDirectory(path)
-        ? readFolder(path, kind, warnings)
-        : readFile(path, kind, warnings);
+        ? readFolder(path, kind, options, warnings)
+        : readFile(new Source(path, kind, options, warnings), kind, warnings);
   }
 
   private static <T extends Item> List<T> readFolder(
-      Path folder, Class<T> kind, Consumer<String> warnings) {
+      Path folder, Class<T> kind, ReadOptions options, Consumer<String> warnings) {
     for (Extension<SurveyReader> reader : ExtensionPoint.READERS.all()) {
       List<T> whole = Items.ofType(reader.get().readFolder(folder, kind, warnings), kind);
       if (!whole.isEmpty()) {
@@ -80,15 +84,18 @@ public final class Imports {
     List<T> items = new ArrayList<>();
     List<String> others = new ArrayList<>();
     for (Path file : files) {
+      List<String> own = new ArrayList<>();
       try {
-        var source = new Source(file, Item.class, warnings);
-        Optional<SurveyReader> reader = surest(source);
+        var source = new Source(file, Item.class, options, own::add);
+        SurveyReader reader = Recognition.surest(source).orElse(null);
         // A damaged record is worth its own warning; a log or a photograph beside the records is
         // not.
-        if (reader.isPresent()
-            && (kind != Recording.class || reader.get() instanceof WaveformReader)) {
-          items.addAll(readFile(file, kind, warnings));
-        } else if (reader.isEmpty() || !isStationTable(file)) {
+        if (kind == Recording.class && reader instanceof WaveformReader) {
+          items.addAll(readWith(reader, source, kind));
+          own.forEach(warnings);
+        } else if (kind != Recording.class && (reader != null || source.isWorkbook())) {
+          items.addAll(read(file, kind, options, warnings));
+        } else if (reader == null || !givesStations(reader, source)) {
           others.add(folder.relativize(file).toString());
         }
       } catch (InputException e) {
@@ -115,54 +122,76 @@ public final class Imports {
   }
 
   /** Such a table belongs beside the records, so it needs no warning. */
-  private static boolean isStationTable(Path file) {
+  private static boolean givesStations(SurveyReader reader, Source source) {
     try {
-      return !readFile(file, StationTable.class, warning -> {}).isEmpty();
+      return reader.read(source).stream().anyMatch(StationTable.class::isInstance);
     } catch (InputException e) {
       return false;
     }
   }
 
-  private static Optional<SurveyReader> surest(Source source) {
-    // One reader that cannot judge a file must not keep it from another that can.
-    InputException objection = null;
-    SurveyReader surest = null;
-    double best = 0;
-    for (Extension<SurveyReader> reader : ExtensionPoint.READERS.all()) {
-      try {
-        double confidence = reader.get().confidence(source);
-        if (confidence > best) {
-          best = confidence;
-          surest = reader.get();
-        }
-      } catch (InputException e) {
-        objection = e;
-      }
-      if (best >= 1) {
-        break;
-      }
-    }
-    if (surest == null && objection != null) {
-      throw objection;
-    }
-    return Optional.ofNullable(surest);
+  private static <T extends Item> List<T> readFile(
+      Source source, Class<T> kind, Consumer<String> warnings) {
+    return source.sheets().size() > 1 && source.options().get(ReadOption.SHEET).isEmpty()
+        ? readSheets(source, kind, warnings)
+        : readOne(source, kind);
   }
 
-  private static <T extends Item> List<T> readFile(
-      Path file, Class<T> kind, Consumer<String> warnings) {
-    var source = new Source(file, kind, warnings);
-    SurveyReader surest =
-        surest(source)
-            .orElseThrow(
-                () -> {
-                  List<String> formats =
-                      ExtensionPoint.READERS.all().stream().map(Extension::label).toList();
-                  return source.error(
-                      "its format is not known. Give one of these: "
-                          + String.join("; ", formats)
-                          + ".");
-                });
-    List<? extends Item> items = surest.read(source);
+  private static <T extends Item> List<T> readOne(Source source, Class<T> kind) {
+    return readWith(
+        Recognition.surest(source).orElseThrow(() -> Recognition.unknown(source)), source, kind);
+  }
+
+  /** Every sheet that holds something or, where a kind is wanted, the one sheet that holds it. */
+  private static <T extends Item> List<T> readSheets(
+      Source book, Class<T> kind, Consumer<String> warnings) {
+    List<T> items = new ArrayList<>();
+    List<String> read = new ArrayList<>();
+    Map<String, InputException> refused = new LinkedHashMap<>();
+    for (String name : book.sheets()) {
+      List<String> own = new ArrayList<>();
+      Source sheet = book.sheet(name, own::add);
+      if (sheet.table().lines().stream()
+          .anyMatch(row -> row.text().chars().anyMatch(Character::isDigit))) {
+        try {
+          items.addAll(readOne(sheet, kind));
+          own.forEach(warnings);
+          read.add(name);
+        } catch (InputException e) {
+          refused.put(name, e);
+        }
+      }
+    }
+    if (read.isEmpty() && refused.size() == 1) {
+      throw refused.values().iterator().next();
+    } else if (read.isEmpty() || read.size() > 1 && !book.isWantedAsAnything()) {
+      throw book.ambiguity(
+          0,
+          read.isEmpty()
+              ? "none of its sheets can be read as it is; choose one to see why."
+              : "several sheets hold a " + Items.kindOf(kind) + ".",
+          ReadOption.SHEET,
+          (read.isEmpty() ? book.sheets() : read).toArray(String[]::new));
+    } else if (book.isWantedAsAnything()) {
+      refused.values().forEach(refusal -> warnings.accept("Passed over " + refusal.getMessage()));
+    } else if (!refused.isEmpty()) {
+      book.warn(
+          "the sheet '"
+              + read.get(0)
+              + "' was read. For another, set sheet="
+              + refused.keySet().iterator().next()
+              + ".");
+    }
+    return items;
+  }
+
+  private static <T extends Item> List<T> readWith(
+      SurveyReader reader, Source source, Class<T> kind) {
+    if (reader instanceof WaveformReader && !source.options().isEmpty()) {
+      // A recording is read again whenever it is used, and then has only its file.
+      throw source.error("it holds a recording, and such settings are for tables. Leave them out.");
+    }
+    List<? extends Item> items = reader.read(source);
     List<T> wanted = Items.ofType(items, kind);
     if (wanted.isEmpty()) {
       String found =
@@ -170,23 +199,23 @@ public final class Imports {
       throw source.error(
           "it holds " + found + ". Give a file with the " + Items.kindOf(kind) + ".");
     }
-    wanted.forEach(item -> item.setSource(String.valueOf(file.getFileName())));
+    source.warnOfSettings();
+    wanted.forEach(item -> item.setSource(String.valueOf(source.path().getFileName())));
     return wanted;
   }
 
   /**
-   * Reads a file named on the command line, where {@link ItemProperties} may follow the name, as in
-   * {@code curve.txt,wave=love,mode=1}.
+   * Reads a file named on the command line, where {@link ReadOption}s and {@link ItemProperties}
+   * may follow the name, as in {@code curve.txt,units=km/s,wave=love}.
    */
   public static <T extends Item> List<T> readArgument(
       String argument, Class<T> kind, Consumer<String> warnings) {
-    Matcher property = PROPERTY.matcher(argument);
-    if (existingFile(argument).isPresent() || !property.matches()) {
-      return read(path(argument), kind, warnings);
-    }
-    List<T> items = readArgument(property.group(1), kind, warnings);
+    FileArgument file = FileArgument.parse(argument);
+    List<T> items = read(path(file.name()), kind, file.options(), warnings);
     try {
-      items.forEach(item -> ItemProperties.set(item, property.group(2), property.group(3)));
+      for (Map.Entry<String, String> property : file.properties()) {
+        items.forEach(item -> ItemProperties.set(item, property.getKey(), property.getValue()));
+      }
     } catch (InputException e) {
       throw new InputException(argument + ": " + e.getMessage(), e);
     }

@@ -1,6 +1,8 @@
 package org.undertone.core.io;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EEnum;
@@ -43,11 +45,10 @@ public final class ItemProperties {
   public static void set(Item item, String name, String text) {
     List<EAttribute> properties = of(item);
     String known =
-        properties.isEmpty()
-            ? "It has none."
-            : "Give one of "
-                + String.join(", ", properties.stream().map(EAttribute::getName).toList())
-                + ".";
+        Stream.concat(
+                properties.stream().map(EAttribute::getName),
+                Stream.of(ReadOption.values()).map(ReadOption::key))
+            .collect(Collectors.joining(", ", "Give one of ", "."));
     EAttribute property =
         properties.stream()
             .filter(candidate -> candidate.getName().equals(name))

@@ -1,24 +1,55 @@
 package org.undertone.core.table;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.Set;
 import org.undertone.core.InputException;
 import org.undertone.core.Numbers;
-import org.undertone.core.io.Source;
+import org.undertone.core.io.ReadOption;
 
 /** A line of a text table that is not blank. */
 public final class Row {
-  private final Source source;
+  private static final Set<String> NO_VALUE =
+      Set.of("nan", "na", "n/a", "n/d", "nd", "s/d", "null", "none", "#n/a", "#n/d");
+
+  private final TextTable table;
   private final int line;
   private final String text;
   private final boolean comment;
-  private final List<String> cells;
 
-  Row(Source source, int line, String text, boolean comment, List<String> cells) {
-    this.source = source;
+  /** Cells are stretches of this, mostly the line itself, so that a long table stays small. */
+  private final String letters;
+
+  private final int[] stretches;
+
+  Row(TextTable table, int line, String text, boolean comment, List<String> cells) {
+    this.table = table;
     this.line = line;
     this.text = text;
     this.comment = comment;
-    this.cells = cells;
+    stretches = new int[2 * cells.size()];
+    StringBuilder others = null;
+    int from = 0;
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = cells.get(i);
+      int start = others == null ? text.indexOf(cell, from) : -1;
+      if (start < 0) {
+        others = others == null ? new StringBuilder(text) : others;
+        start = others.length();
+        others.append(cell);
+      }
+      from = start + cell.length();
+      stretches[2 * i] = start;
+      stretches[2 * i + 1] = from;
+    }
+    letters = others == null ? text : others.toString();
+  }
+
+  /** The same line with other cells. */
+  Row with(List<String> cells) {
+    return new Row(table, line, text, comment, cells);
   }
 
   /** Counted from 1. */
@@ -37,40 +68,80 @@ public final class Row {
 
   /** The number of cells, less empty ones at the end. */
   public int size() {
-    return cells.size();
+    return stretches.length / 2;
   }
 
-  /** Empty beyond the end of the row. */
+  /** Empty beyond the end of the row. A number has lost any thousands separators. */
   public String cell(int column) {
-    return column < cells.size() ? cells.get(column) : "";
+    return column < size()
+        ? letters.substring(stretches[2 * column], stretches[2 * column + 1])
+        : "";
+  }
+
+  List<String> cells() {
+    List<String> cells = new ArrayList<>(size());
+    for (int i = 0; i < size(); i++) {
+      cells.add(cell(i));
+    }
+    return cells;
   }
 
   /**
-   * A cell's value.
+   * A cell's value. Use this and not {@link Numbers#parse} for data, since it knows the rest of the
+   * table.
    *
-   * @throws InputException if it is not a finite number
+   * @throws InputException if it is not a finite number, or could mean something else
    */
   public double number(int column) {
-    String cell = cell(column);
-    String found = cell.isEmpty() ? "is empty" : "holds '" + shortened(cell) + "'";
-    return Numbers.parse(cell)
-        .orElseThrow(
-            () ->
-                error(
-                    "column "
-                        + (column + 1)
-                        + " "
-                        + found
-                        + ". Put a plain number there, or remove the line."));
+    return number(column, cell(column));
+  }
+
+  /** The value of a cell's digits, which may have a unit beside them. */
+  double number(int column, String digits) {
+    OptionalDouble value = Numbers.parse(digits);
+    if (value.isEmpty()) {
+      String cell = cell(column);
+      String found = cell.isEmpty() ? "is empty" : "holds '" + shortened(cell) + "'";
+      String fault =
+          "column "
+              + (column + 1)
+              + " "
+              + found
+              + ". Put a plain number there, or remove the line.";
+      throw NO_VALUE.contains(cell.toLowerCase(Locale.ROOT))
+          ? table
+              .source()
+              .ambiguity(line, fault + " It may stand for no value.", ReadOption.MISSING, cell)
+          : error(fault);
+    }
+    table.check(this, column, digits, value.getAsDouble());
+    return value.getAsDouble();
   }
 
   /** An error that names the file and this line; the message should say how to mend it. */
   public InputException error(String message) {
-    return source.error(line, message);
+    return table.source().error(line, message);
   }
 
-  long numberCount() {
-    return cells.stream().filter(cell -> Numbers.parse(cell).isPresent()).count();
+  int numberCount() {
+    int count = 0;
+    for (int i = 0; i < size(); i++) {
+      count += Numerals.isNumber(cell(i)) ? 1 : 0;
+    }
+    return count;
+  }
+
+  int filledCount() {
+    int count = 0;
+    for (int i = 0; i < stretches.length; i += 2) {
+      count += stretches[i + 1] > stretches[i] ? 1 : 0;
+    }
+    return count;
+  }
+
+  /** Whether it is not a comment, and begins with a number or is mostly numbers. */
+  boolean isData() {
+    return !comment && (Numerals.isNumber(cell(0)) || 2 * numberCount() > filledCount());
   }
 
   static String shortened(String text) {

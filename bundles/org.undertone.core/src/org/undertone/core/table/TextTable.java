@@ -1,138 +1,160 @@
 package org.undertone.core.table;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.Set;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
+import java.util.stream.IntStream;
 import org.undertone.core.InputException;
 import org.undertone.core.Numbers;
+import org.undertone.core.io.ReadOption;
 import org.undertone.core.io.Source;
 
 /**
- * A text file as rows of cells, whatever separates them (semicolons, tabs, spaces or commas) and
- * whichever decimal mark it uses. Lines that start with #, %, ! or // are comments.
+ * A text file or a workbook's sheet as rows of cells, whatever separates them (semicolons, tabs,
+ * spaces or commas) and whichever decimal mark it uses. Lines that start with #, %, ! or // are
+ * comments. It follows the source's {@link ReadOption}s, so a reader gets them all for nothing.
  */
 public final class TextTable {
   /** Matches a # that begins a comment, and not a spreadsheet's error such as #N/A or #DIV/0!. */
   public static final String HASH = "#(?!N/[AD]\\b|[\\p{Lu}/0\\u00A1\\u00BF]{3,9}[!?])";
 
-  private static final Pattern COMMENT = Pattern.compile("\"?+(" + HASH + "#*+|%++|!++|//)");
-  private static final Pattern TRAILING_COMMENT = Pattern.compile("\\s" + HASH + "[^\"]*+$");
-
-  /** Spaces separate cells, but not a heading from its unit in brackets. */
-  private static final Pattern SPACES = Pattern.compile("\\s++(?![(\\[])");
-
-  private static final int SAMPLED_LINES = 200;
+  private static final Set<Double> PLACEHOLDERS =
+      Set.of(-999.0, -999.25, -9999.0, -99_999.0, -999_999.0);
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(?:totals?|totales|sum|suma|average|mean|promedio|media):?");
+  private static final Pattern ESCAPED_FORMULA = Pattern.compile("'\\s*+[=+\\-@]");
 
   private final Source source;
-  private final List<Row> lines = new ArrayList<>();
+  private final Separator separator;
+  private final List<Row> lines;
+  private final DecimalMarks marks;
+  private final AssumedUnits units;
+  private final Set<Integer> columnsWithoutPlaceholders = new HashSet<>();
 
   /** Reads a source's text; {@link Source#table} does it once for all readers. */
   public TextTable(Source source, String text) {
     this.source = source;
-    List<String> raw = text.replace('\u00A0', ' ').lines().toList();
-    char separator = separator(raw);
-    for (int i = 0; i < raw.size(); i++) {
-      String line = raw.get(i);
-      Matcher mark = COMMENT.matcher(line.strip());
-      boolean comment = mark.lookingAt();
-      String content =
-          comment
-              ? line.strip().substring(mark.end()).strip()
-              : TRAILING_COMMENT.matcher(line).replaceFirst("");
-      List<String> cells = split(content, separator);
-      if (cells.size() == 1 && separator == '\t') {
-        cells = split(content, ' ');
-      }
-      if (!cells.isEmpty() && !content.startsWith("sep=")) {
-        lines.add(new Row(source, i + 1, content.strip(), comment, cells));
-      }
+    var cutter = new Lines(source, text);
+    separator = cutter.separator();
+    lines = cutter.rows(this);
+    align();
+    marks = new DecimalMarks(source, separator, body());
+    List<String> missing = source.options().list(ReadOption.MISSING);
+    lines.replaceAll(row -> row.isComment() ? row : tidied(row, missing));
+    units = new AssumedUnits(this);
+  }
+
+  /** The rows from the first that looks like data, without comments; all if none does. */
+  private List<Row> body() {
+    int first = firstData().map(Row::line).orElse(0);
+    return lines.stream().filter(row -> !row.isComment() && row.line() >= first).toList();
+  }
+
+  /** Takes away a margin of empty columns, and tabs that only line the columns up. */
+  private void align() {
+    List<Row> wide =
+        lines.stream().filter(row -> !row.isComment() && row.filledCount() > 1).toList();
+    if (separator == Separator.TAB
+        && !source.isWorkbook()
+        && wide.stream().allMatch(row -> row.filledCount() == wide.get(0).filledCount())
+        && wide.stream().anyMatch(row -> row.size() > row.filledCount())
+        && lines.stream()
+            .noneMatch(
+                row ->
+                    row.isComment()
+                        && row.size() > wide.get(0).filledCount()
+                        && row.text().contains("\t"))) {
+      lines.replaceAll(
+          row -> row.with(row.cells().stream().filter(cell -> !cell.isEmpty()).toList()));
+      return;
+    }
+    boolean commentMayHead =
+        lines.stream()
+            .anyMatch(row -> row.isComment() && row.size() > 1 && separator != Separator.TAB);
+    int margin = commentMayHead ? 0 : wide.stream().mapToInt(TextTable::margin).min().orElse(0);
+    if (margin > 0) {
+      lines.replaceAll(
+          row -> row.with(row.cells().subList(Math.min(margin, margin(row)), row.size())));
     }
   }
 
-  /** The one that yields the most numbers; the earlier of equals, since a comma may be decimal. */
-  private static char separator(List<String> raw) {
-    List<String> sample =
-        raw.stream()
-            .filter(line -> !line.isBlank() && !COMMENT.matcher(line.strip()).lookingAt())
-            .limit(SAMPLED_LINES)
-            .toList();
-    char best = sample.stream().anyMatch(line -> line.contains(",")) ? ',' : ' ';
-    long most = 0;
-    for (char candidate : new char[] {';', '\t', ' ', '|', ','}) {
-      long numbers =
-          sample.stream()
-              .flatMap(line -> split(line, candidate).stream())
-              .filter(cell -> Numbers.parse(cell).isPresent())
-              .count();
-      if (numbers > most) {
-        most = numbers;
-        best = candidate;
+  private static int margin(Row row) {
+    return IntStream.range(0, row.size()).filter(i -> !row.cell(i).isEmpty()).findFirst().orElse(0);
+  }
+
+  private Row tidied(Row row, List<String> missing) {
+    List<String> cells = row.cells();
+    boolean changed = false;
+    for (int i = 0; i < cells.size(); i++) {
+      String cell = marks.plain(cells.get(i), i);
+      if (cell.startsWith("'") && ESCAPED_FORMULA.matcher(cell).lookingAt()) {
+        cell = cell.substring(1);
       }
+      for (String none : missing) {
+        boolean same =
+            Numbers.parse(none).isPresent() && Numbers.parse(none).equals(Numbers.parse(cell));
+        cell = same || none.equalsIgnoreCase(cell) ? "" : cell;
+      }
+      changed |= !cell.equals(cells.set(i, cell));
     }
-    return best;
+    return changed ? row.with(cells) : row;
   }
 
-  private static List<String> split(String line, char separator) {
-    String[] cells;
-    if (line.indexOf('"') >= 0) {
-      cells = splitQuoted(line, separator);
-    } else {
-      cells =
-          separator == ' '
-              ? SPACES.split(line.strip())
-              : line.split(separator == '|' ? "\\|" : String.valueOf(separator));
-    }
-    int count = cells.length;
-    while (count > 0 && cells[count - 1].isBlank()) {
-      count--;
-    }
-    return Arrays.stream(cells, 0, count).map(String::strip).toList();
+  Source source() {
+    return source;
   }
 
-  private static String[] splitQuoted(String line, char separator) {
-    CSVFormat format =
-        CSVFormat.DEFAULT.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
-    try (CSVParser parser = CSVParser.parse(line, format)) {
-      return parser.iterator().next().values();
-    } catch (IOException | UncheckedIOException e) {
-      // Quotes that do not pair up: the line is one piece of text.
-      return new String[] {line};
-    }
+  Separator separator() {
+    return separator;
+  }
+
+  AssumedUnits units() {
+    return units;
   }
 
   /** Every line that is not blank, comments too. */
   public List<Row> lines() {
-    return List.copyOf(lines);
+    return Collections.unmodifiableList(lines);
   }
 
   /**
    * The line before the data, comment or not, that names the most of the vocabulary, if it names at
-   * least {@code leastKnown} of it.
+   * least {@code leastKnown} of it; or the columns as the user has named them.
    */
   public Optional<Columns> header(List<Quantity> vocabulary, int leastKnown) {
-    Columns best = null;
-    for (Row row : lines.subList(0, Math.min(lines.size(), SAMPLED_LINES))) {
-      var columns = new Columns(this, row, vocabulary);
-      if (row.numberCount() == 0
-          && columns.knownCount() >= (best == null ? leastKnown : best.knownCount())) {
-        best = columns;
-      } else if (isData(row)) {
-        break;
-      }
-    }
-    return Optional.ofNullable(best);
+    return new Headings(this, vocabulary).find(leastKnown);
   }
 
   /** The first line that looks like data. */
   public Optional<Row> firstData() {
-    return lines.stream().filter(TextTable::isData).findFirst();
+    return IntStream.range(0, lines.size())
+        .filter(i -> lines.get(i).isData() && !isTitle(i))
+        .mapToObj(lines::get)
+        .findFirst();
+  }
+
+  /** Whether a line with numbers, such as "12 Main Street", is unlike the rows that follow it. */
+  private boolean isTitle(int index) {
+    Row row = lines.get(index);
+    int words = row.filledCount() - row.numberCount();
+    if (words == 0 || index >= Headings.MOST_LINES) {
+      return false;
+    }
+    Optional<Row> next =
+        lines.stream().skip(index + 1L).limit(Headings.MOST_LINES).filter(Row::isData).findFirst();
+    return next.isPresent()
+        && next.get().size() != row.size()
+        && next.get().numberCount() == next.get().filledCount()
+        && (row.numberCount() < next.get().size() - 1 || words >= row.numberCount() && words > 1);
+  }
+
+  /** The titles, headings and comments above the data. */
+  public List<Row> preamble() {
+    int first = firstData().map(Row::line).orElse(Integer.MAX_VALUE);
+    return lines.stream().limit(Headings.MOST_LINES).filter(row -> row.line() < first).toList();
   }
 
   /**
@@ -142,48 +164,150 @@ public final class TextTable {
    *     columns by position might then misread them
    */
   public List<Row> numericRows() {
-    List<Row> rows = lines.stream().filter(row -> !row.isComment()).toList();
     Row first =
         firstData()
             .orElseThrow(
                 () -> source.error("it has no rows of numbers. Check that it is the right file."));
-    int start = rows.indexOf(first);
-    if (start > 0 && first.size() > 1 && rows.get(start - 1).size() == first.size()) {
-      Row headings = rows.get(start - 1);
-      throw headings.error(
-          "the column names '"
-              + Row.shortened(headings.text())
-              + "' are not known. Use names with units, such as frequency_hz or vs_m_s, or start the line with #.");
+    Optional<String> named = source.options().get(ReadOption.COLUMNS);
+    if (named.isPresent()) {
+      throw source.ambiguity(
+          0,
+          "columns="
+              + Row.shortened(named.get())
+              + " does not name the columns that such a table needs. Use names with units, as in a header.",
+          ReadOption.COLUMNS,
+          "NAME" + ":NAME".repeat(Math.min(first.size(), 12) - 1));
     }
-    return withOneDecimalMark(rows.subList(start, rows.size()));
-  }
-
-  private static boolean isData(Row row) {
-    return !row.isComment()
-        && row.numberCount() > 0
-        && (Numbers.parse(row.cell(0)).isPresent() || 2 * row.numberCount() > row.size());
-  }
-
-  /** Where numbers have both marks, one of them groups thousands, and nothing says which. */
-  List<Row> withOneDecimalMark(List<Row> rows) {
-    boolean points = false;
-    boolean commas = false;
-    for (Row row : rows) {
-      for (int i = 0; i < row.size(); i++) {
-        String cell = row.cell(i);
-        boolean news = !points && cell.contains(".") || !commas && cell.contains(",");
-        if (news && Numbers.parse(cell).isPresent()) {
-          points |= cell.contains(".");
-          commas |= cell.contains(",");
-          if (points && commas) {
-            throw row.error(
-                "'"
-                    + cell
-                    + "' has another decimal mark than earlier numbers. Use one mark, and no thousands separator.");
-          }
-        }
+    for (Row above : preamble()) {
+      boolean adjoins = above.line() == first.line() - 1;
+      if (above.isComment() || first.size() == 1 && above.numberCount() == 0) {
+        continue;
+      }
+      if (above.size() == first.size()
+          && (adjoins || separator != Separator.SPACE)
+          && !isLabel(above)) {
+        throw source.ambiguity(
+            above.line(),
+            "the column names '"
+                + Row.shortened(above.text())
+                + "' are not known. Use names with units, such as frequency_hz or vs_m_s, or start the line with #.",
+            ReadOption.COLUMNS,
+            "NAME" + ":NAME".repeat(Math.min(first.size(), 12) - 1));
+      }
+      if (adjoins && above.size() > 1) {
+        source.warnOnce(
+            "line " + above.line() + " was taken for a title, and the columns by their order.");
       }
     }
-    return rows;
+    return withoutFooter(body());
+  }
+
+  /** Whether a line above the data names a quantity. */
+  private boolean speaksOf(Quantity quantity) {
+    return preamble().stream().anyMatch(row -> quantity.isNamedIn(row.text()));
+  }
+
+  /**
+   * Guards the reading of columns by position.
+   *
+   * @param columns values of the setting that would name them
+   * @throws InputException if the lines above the data name another quantity, and not the usual one
+   */
+  public void requireNoWordOf(Quantity other, Quantity usual, String... columns) {
+    for (Row row : speaksOf(usual) ? List.<Row>of() : preamble()) {
+      if (other.isNamedIn(row.text())) {
+        throw source.ambiguity(
+            row.line(),
+            "this line speaks of "
+                + other.name()
+                + ", but columns with no known headings are taken to hold "
+                + usual.name()
+                + ".",
+            ReadOption.COLUMNS,
+            columns);
+      }
+    }
+  }
+
+  /** Such as "Site 12" or "Client: Acme". */
+  private boolean isLabel(Row row) {
+    return row.cell(0).endsWith(":")
+        || separator == Separator.SPACE
+            && row.numberCount() > 0
+            && row.cell(0).matches("(?i)(?!nan|inf|null|none)\\p{L}{3,}+");
+  }
+
+  /** Rows less the totals and notes under them, which are warned of. */
+  List<Row> withoutFooter(List<Row> rows) {
+    int end = rows.size();
+    while (end > 1 && isFooter(rows.get(end - 1), rows.get(0))) {
+      end--;
+      source.warnOnce(
+          "line "
+              + rows.get(end).line()
+              + " ('"
+              + Row.shortened(rows.get(end).text())
+              + "') was taken for a note under the table, and left out.");
+      if (rows.size() - end >= Headings.MOST_LINES) {
+        break;
+      }
+    }
+    return rows.subList(0, end);
+  }
+
+  private boolean isFooter(Row row, Row first) {
+    boolean prose =
+        first.numberCount() > 1
+            && row.numberCount() == 0
+            && (row.filledCount() == 1 && row.text().contains(" ")
+                || separator == Separator.SPACE && row.size() != first.size() && row.size() > 1);
+    return prose || TOTAL.matcher(row.cell(margin(row))).matches();
+  }
+
+  /**
+   * What the numbers of a column that states no unit are multiplied by to make them SI: 1, unless
+   * the user or a line above the data gives a unit of this quantity.
+   *
+   * @throws InputException if such a line leaves the unit in doubt
+   */
+  public double assumedFactor(Quantity quantity) {
+    return quantity.factor(assumedUnit(quantity));
+  }
+
+  /** The unit behind {@link #assumedFactor}; "" if nothing gives one. */
+  public String assumedUnit(Quantity quantity) {
+    return units.of(quantity, 0, 0);
+  }
+
+  /** The units that the user set and that no column has taken. */
+  public List<String> unusedUnits() {
+    return units.unused();
+  }
+
+  /** Objects to a number that is about to be used, if it could mean something else. */
+  void check(Row row, int column, String digits, double value) {
+    marks.check(row, column, digits);
+    if (value <= -999
+        && PLACEHOLDERS.contains(value)
+        && source.options().get(ReadOption.MISSING).isEmpty()
+        && !columnsWithoutPlaceholders.contains(column)) {
+      boolean hasNeighbours =
+          lines.stream()
+              .flatMapToDouble(other -> Numbers.parse(other.cell(column)).stream())
+              .anyMatch(other -> other < value / 2 && !PLACEHOLDERS.contains(other));
+      if (!hasNeighbours) {
+        throw source.ambiguity(
+            row.line(),
+            "'"
+                + digits
+                + "' in column "
+                + (column + 1)
+                + " is far from the other values, and may stand for no value.",
+            ReadOption.MISSING,
+            Numbers.exact(value),
+            "none");
+      }
+      columnsWithoutPlaceholders.add(column);
+    }
   }
 }

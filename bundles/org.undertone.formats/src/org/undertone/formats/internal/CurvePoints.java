@@ -21,8 +21,8 @@ final class CurvePoints {
 
   /** The frequency of a row, from whichever of frequency and period the table has. */
   static double frequency(Columns columns, Row row) {
-    return !columns.has(Quantity.FREQUENCY) && columns.has(Vocabulary.PERIOD)
-        ? 1 / columns.number(row, Vocabulary.PERIOD)
+    return !columns.has(Quantity.FREQUENCY) && columns.has(Quantity.PERIOD)
+        ? 1 / columns.number(row, Quantity.PERIOD)
         : columns.number(row, Quantity.FREQUENCY);
   }
 
@@ -32,7 +32,7 @@ final class CurvePoints {
       return Double.NaN;
     }
     double sigma = columns.number(row, Vocabulary.SIGMA);
-    return switch (columns.unit(Vocabulary.SIGMA)) {
+    return switch (columns.unit(row, Vocabulary.SIGMA)) {
       case "" -> sigma * columns.factor(of);
       case Vocabulary.PERCENT -> sigma * Math.abs(columns.number(row, of));
       default -> sigma;
@@ -51,9 +51,18 @@ final class CurvePoints {
     return values.length == 0 ? Double.NaN : values[values.length / 2];
   }
 
-  /** The rows of a table with no header, all of which must have the same two to four columns. */
-  static List<Row> plainRows(Source source, String expected) {
+  /**
+   * The rows of a table with no header, all of which must have the same two to four columns. {@code
+   * values} is the usual heading of the second.
+   */
+  static List<Row> plainRows(Source source, String values, String expected) {
     List<Row> rows = source.table().numericRows();
+    for (Quantity other : List.of(Quantity.PERIOD, Vocabulary.WAVELENGTH)) {
+      source
+          .table()
+          .requireNoWordOf(
+              other, Quantity.FREQUENCY, other.name() + ":" + values, "frequency:" + values);
+    }
     for (Row row : rows) {
       if (row.size() < 2 || row.size() > 4 || row.size() != rows.get(0).size()) {
         throw row.error(
@@ -81,6 +90,9 @@ final class CurvePoints {
               + Numbers.exact(frequency)
               + " Hz. Give one from 0.000001 to 10000000, or remove the line.");
     }
+    if (!Double.isFinite(value) || Double.isInfinite(sigma)) {
+      throw row.error("a value is too large. Correct it, or remove the line.");
+    }
     if (sigma < 0) {
       throw row.error("the standard deviation is negative. Correct it.");
     }
@@ -99,7 +111,7 @@ final class CurvePoints {
               + (gaps == 1 ? " row" : " rows")
               + " with an empty or zero value, meaning none, left out.");
     }
-    points.sort(Comparator.comparingDouble(Point::frequency));
+    points.sort(Comparator.comparingDouble(Point::frequency).thenComparingDouble(Point::value));
     C curve =
         factory.apply(
             points.stream().mapToDouble(Point::frequency).toArray(),

@@ -19,13 +19,15 @@ import org.undertone.model.survey.Wave;
  * as the data of an operation, since these are not curves of one site.
  */
 public final class CurveReportReader implements SurveyReader {
-  private static final Pattern MODEL_COMMENT = Pattern.compile("Layered model (\\d+):.*");
+  private static final Pattern MODEL_COMMENT =
+      Pattern.compile(PlainText.MODEL_TITLE + " (\\d+):.*");
 
   private record Block(String model, Wave wave, int mode) {}
 
   @Override
   public double confidence(Source source) {
-    if (!source.headText().contains("Layered model") || source.isWantedAs(DispersionCurve.class)) {
+    if (!source.headText().contains(PlainText.MODEL_TITLE)
+        || source.isWantedAs(DispersionCurve.class)) {
       return 0;
     }
     return comments(source, MODEL_COMMENT) > 1

@@ -18,12 +18,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.undertone.core.earth.Curves;
+import org.undertone.core.io.ReadOption;
 import org.undertone.core.io.Source;
 import org.undertone.core.io.SurveyReader;
 import org.undertone.core.table.Columns;
 import org.undertone.core.table.Quantity;
 import org.undertone.core.table.Row;
+import org.undertone.core.table.TextTable;
 import org.undertone.model.survey.DispersionCurve;
 import org.undertone.model.survey.VelocityKind;
 import org.undertone.model.survey.Wave;
@@ -36,7 +39,7 @@ public final class DispersionReader implements SurveyReader {
   private static final List<Quantity> VOCABULARY =
       List.of(
           Quantity.FREQUENCY,
-          Vocabulary.PERIOD,
+          Quantity.PERIOD,
           WAVELENGTH,
           PHASE,
           GROUP,
@@ -46,6 +49,15 @@ public final class DispersionReader implements SurveyReader {
           MODE);
   static final Pattern WAVE_COMMENT = Pattern.compile("\\d+ (Rayleigh|Love) dispersion mode.*");
   static final Pattern MODE_COMMENT = Pattern.compile("Mode (\\d{1,3})");
+  private static final Pattern LOVE = Pattern.compile("\\blove\\b(?! dispersion mode)");
+  private static final Pattern GROUP_WORDS =
+      Pattern.compile("group[ _-]?(?:vel|slow|speed)|(?:velocidad|lentitud)(?:es)? de grupo");
+  private static final Pattern PHASE_WORDS = Pattern.compile("(?i)phase|fase");
+
+  /** A typical slowness above this in s/m is rarer than a velocity that small in km/s. */
+  private static final double GREATEST_SLOWNESS = 0.03;
+
+  private static final double NO_VALUE = 9999;
   private static final double SLOWEST = 10;
   private static final double FASTEST = 30_000;
 
@@ -87,8 +99,11 @@ public final class DispersionReader implements SurveyReader {
                       Curves.dispersion(
                           branch.wave, branch.mode, branch.velocity, frequencies, values));
           if (curve.getValues().stream().allMatch(velocity -> velocity < SLOWEST)) {
-            throw source.error(
-                "the velocities seem to be in km/s. Say so in the heading, as in group_km_s.");
+            throw source.ambiguity(
+                0,
+                "the velocities seem to be in km/s. Say so in the heading, as in group_km_s.",
+                ReadOption.UNITS,
+                "km/s");
           }
           curve.setName(source.title() + (branches.size() > 1 ? ", " + curve.getName() : ""));
           curves.add(curve);
@@ -99,6 +114,12 @@ public final class DispersionReader implements SurveyReader {
   private static void readTable(Source source, Columns columns, Map<Branch, CurvePoints> branches) {
     Quantity phase = columns.has(PHASE) ? PHASE : SLOWNESS;
     boolean groupUnused = false;
+    Branch titled =
+        titled(
+            source,
+            columns.header().line(),
+            columns.has(WAVE),
+            columns.has(GROUP) || PHASE_WORDS.matcher(columns.header().text()).find());
     for (Row row : columns.rows()) {
       boolean hasGroup = !columns.text(row, GROUP).isEmpty();
       boolean isGroup = !columns.has(phase) || hasGroup && columns.text(row, phase).isEmpty();
@@ -106,24 +127,31 @@ public final class DispersionReader implements SurveyReader {
       Quantity quantity = isGroup ? GROUP : phase;
       var branch =
           new Branch(
-              wave(columns, row),
+              columns.has(WAVE) ? wave(columns, row) : titled.wave,
               mode(columns, row),
-              isGroup ? VelocityKind.GROUP : VelocityKind.PHASE);
+              isGroup ? VelocityKind.GROUP : titled.velocity);
       double value = columns.text(row, quantity).isEmpty() ? 0 : columns.number(row, quantity);
       double velocity = quantity == SLOWNESS && value != 0 ? 1 / value : value;
       double sigma = value == 0 ? 0 : CurvePoints.sigma(columns, row, quantity);
-      if (quantity == SLOWNESS && !Double.isNaN(sigma) && value != 0) {
-        String unit = columns.unit(SIGMA);
-        sigma =
-            Quantity.VELOCITIES.containsKey(unit) ? sigma : velocity * relativeError(value, sigma);
+      if (!Double.isNaN(sigma) && value != 0) {
+        String unit = columns.unit(row, SIGMA);
+        boolean ofSlowness =
+            Vocabulary.SLOWNESSES.containsKey(unit)
+                || quantity == SLOWNESS && !Quantity.VELOCITIES.containsKey(unit);
+        sigma = ofSlowness ? velocity * relativeError(1 / velocity, sigma) : sigma;
       }
       boolean byWavelength =
-          columns.has(WAVELENGTH) && !isGroup && !columns.has(Quantity.FREQUENCY);
+          columns.has(WAVELENGTH)
+              && !isGroup
+              && !columns.has(Quantity.FREQUENCY)
+              && !columns.has(Quantity.PERIOD);
       double frequency =
-          byWavelength
-              ? velocity / columns.number(row, WAVELENGTH)
-              : CurvePoints.frequency(columns, row);
-      check(row, branch, velocity);
+          value == 0
+              ? Double.NaN
+              : byWavelength
+                  ? velocity / columns.number(row, WAVELENGTH)
+                  : CurvePoints.frequency(columns, row);
+      check(source, row, branch, velocity);
       branches
           .computeIfAbsent(branch, key -> new CurvePoints())
           .add(row, frequency, velocity, sigma);
@@ -132,13 +160,37 @@ public final class DispersionReader implements SurveyReader {
       source.warn(
           "rows with both velocities gave only their phase velocity. To fit both, put each in a row of its own.");
     }
-    Vocabulary.warnOfUnknown(source, columns);
+    columns.warnOfUnknown();
+  }
+
+  /** The wave and kind of velocity that the lines above a line name, unless the columns do. */
+  private static Branch titled(
+      Source source, int line, boolean waveIsKnown, boolean velocityIsKnown) {
+    String titles =
+        source.table().preamble().stream()
+            .filter(row -> row.line() < line)
+            .map(Row::text)
+            .collect(Collectors.joining(" "))
+            .toLowerCase(Locale.ROOT);
+    boolean love = !waveIsKnown && LOVE.matcher(titles).find() && !titles.contains("rayleigh");
+    boolean group =
+        !velocityIsKnown
+            && GROUP_WORDS.matcher(titles).find()
+            && !PHASE_WORDS.matcher(titles).find();
+    if (love || group) {
+      source.warn(
+          "its title was taken to mean "
+              + (love ? "Love waves" : "")
+              + (love && group ? " and " : "")
+              + (group ? "group velocities" : "")
+              + ". If not, set its wave and velocity.");
+    }
+    return new Branch(
+        love ? Wave.LOVE : Wave.RAYLEIGH, 0, group ? VelocityKind.GROUP : VelocityKind.PHASE);
   }
 
   private static Wave wave(Columns columns, Row row) {
-    return switch (columns.has(WAVE)
-        ? columns.text(row, WAVE).toLowerCase(Locale.ROOT)
-        : "rayleigh") {
+    return switch (columns.text(row, WAVE).toLowerCase(Locale.ROOT)) {
       case "rayleigh", "r" -> Wave.RAYLEIGH;
       case "love", "l" -> Wave.LOVE;
       default -> throw row.error("the wave is not known. Give rayleigh or love.");
@@ -146,7 +198,10 @@ public final class DispersionReader implements SurveyReader {
   }
 
   private static int mode(Columns columns, Row row) {
-    double mode = columns.has(MODE) ? columns.number(row, MODE) : 0;
+    double mode =
+        columns.has(MODE) && !columns.text(row, MODE).equalsIgnoreCase("fundamental")
+            ? columns.number(row, MODE)
+            : 0;
     if (mode < 0 || mode > 999 || mode % 1 != 0) {
       throw row.error("the mode is not a whole number from 0 to 999. Give 0 for the fundamental.");
     }
@@ -158,31 +213,45 @@ public final class DispersionReader implements SurveyReader {
         new HashSet<>(
             CurvePoints.plainRows(
                 source,
+                "phase_m_s",
                 "frequency (Hz), velocity (m/s) or slowness (s/m), and optionally its error"));
-    boolean slownesses = CurvePoints.typicalValue(source) < HvReader.TYPICAL.min();
-    var branch = new Branch(Wave.RAYLEIGH, 0, VelocityKind.PHASE);
+    TextTable table = source.table();
+    boolean slownesses =
+        !table.assumedUnit(SLOWNESS).isEmpty()
+            || table.assumedUnit(PHASE).isEmpty()
+                && CurvePoints.typicalValue(source) < GREATEST_SLOWNESS;
+    double factor = table.assumedFactor(slownesses ? SLOWNESS : PHASE);
+    double hertz = table.assumedFactor(Quantity.FREQUENCY);
+    Branch branch = titled(source, Integer.MAX_VALUE, false, false);
     for (Row row : source.table().lines()) {
       Matcher wave = WAVE_COMMENT.matcher(row.text());
       Matcher mode = MODE_COMMENT.matcher(row.text());
       if (data.contains(row)) {
-        double value = row.number(1);
+        double value = factor * row.number(1);
         double velocity = slownesses && value != 0 ? 1 / value : value;
         double error = row.size() > 2 ? row.number(2) : Double.NaN;
-        double sigma = slownesses ? velocity * relativeError(value, error) : error;
-        check(row, branch, velocity);
+        boolean isFactor = slownesses && error >= 1 && factor >= 1;
+        double sigma =
+            slownesses
+                ? velocity * relativeError(value, isFactor ? error : factor * error)
+                : factor * error;
+        check(source, row, branch, velocity);
         if (row.size() == 4 && !slownesses) {
-          throw row.error(
-              "with four columns, their meaning is unclear. Head them, with names such as frequency_hz,phase_m_s,sigma_m_s.");
+          throw source.ambiguity(
+              row.line(),
+              "with four columns, their meaning is unclear. Head them, with names such as frequency_hz,phase_m_s,sigma_m_s.",
+              ReadOption.COLUMNS,
+              "frequency_hz:phase_m_s:sigma_m_s:skip");
         }
         branches
             .computeIfAbsent(branch, key -> new CurvePoints())
-            .add(row, row.number(0), velocity, sigma);
+            .add(row, hertz * row.number(0), velocity, sigma);
       } else if (wave.matches()) {
         branch =
             new Branch(
-                wave.group(1).equals("Love") ? Wave.LOVE : Wave.RAYLEIGH, 0, VelocityKind.PHASE);
+                wave.group(1).equals("Love") ? Wave.LOVE : Wave.RAYLEIGH, 0, branch.velocity);
       } else if (mode.matches()) {
-        branch = new Branch(branch.wave, Integer.parseInt(mode.group(1)), VelocityKind.PHASE);
+        branch = new Branch(branch.wave, Integer.parseInt(mode.group(1)), branch.velocity);
         if (branches.containsKey(branch)) {
           throw row.error(
               "this mode comes a second time, so the file has the curves of several models. Keep those of one.");
@@ -200,11 +269,18 @@ public final class DispersionReader implements SurveyReader {
   }
 
   /** Group velocities can be small or negative; phase velocities cannot. */
-  private static void check(Row row, Branch branch, double velocity) {
+  private static void check(Source source, Row row, Branch branch, double velocity) {
     boolean slow = branch.velocity == VelocityKind.PHASE && velocity != 0 && velocity < SLOWEST;
-    if (slow || Math.abs(velocity) > FASTEST) {
-      throw row.error(
-          "this is not a velocity in m/s or a slowness in s/m. Correct it, or state the unit in a header such as frequency_hz,phase_km_s.");
+    String fault =
+        "this is not a velocity in m/s or a slowness in s/m. Correct it, or state the unit in a header such as frequency_hz,phase_km_s.";
+    if (slow && velocity > 0) {
+      throw source.ambiguity(row.line(), fault, ReadOption.UNITS, "km/s", "s/km", "s/m");
+    } else if (slow || Math.abs(velocity) > FASTEST) {
+      throw row.error(fault);
+    } else if (Double.compare(velocity, NO_VALUE) == 0
+        && source.options().get(ReadOption.MISSING).isEmpty()) {
+      throw source.ambiguity(
+          row.line(), "9999 may stand for no value.", ReadOption.MISSING, "9999", "none");
     }
   }
 }

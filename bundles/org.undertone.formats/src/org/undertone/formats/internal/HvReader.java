@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.undertone.core.earth.Curves;
+import org.undertone.core.io.ReadOption;
 import org.undertone.core.io.Source;
 import org.undertone.core.io.SurveyReader;
 import org.undertone.core.setting.Range;
@@ -32,7 +33,7 @@ public final class HvReader implements SurveyReader {
   private static final List<Quantity> VOCABULARY =
       List.of(
           Quantity.FREQUENCY,
-          Vocabulary.PERIOD,
+          Quantity.PERIOD,
           HV,
           Vocabulary.SIGMA,
           LN_SIGMA,
@@ -54,12 +55,21 @@ public final class HvReader implements SurveyReader {
     }
     boolean typical =
         TYPICAL.contains(CurvePoints.typicalValue(source))
-            && !source.isWantedAs(DispersionCurve.class);
+            && !source.isWantedAs(DispersionCurve.class)
+            && source.table().assumedUnit(Vocabulary.PHASE).isEmpty();
     return typical || source.isWantedAs(HvCurve.class) ? 0.4 : 0;
   }
 
   private static Optional<Columns> header(Source source) {
-    return source.table().header(VOCABULARY, 2).filter(columns -> columns.has(HV));
+    return source
+        .table()
+        .header(VOCABULARY, 2)
+        .filter(
+            columns ->
+                columns.has(HV)
+                    && (columns.has(Quantity.FREQUENCY)
+                        || columns.has(Quantity.PERIOD)
+                        || source.isWantedAs(HvCurve.class)));
   }
 
   @Override
@@ -78,7 +88,7 @@ public final class HvReader implements SurveyReader {
           .computeIfAbsent(columns.text(row, STATION), name -> new CurvePoints())
           .add(row, CurvePoints.frequency(columns, row), hv, hv == 0 ? 0 : sigma(columns, row, hv));
     }
-    Vocabulary.warnOfUnknown(source, columns);
+    columns.warnOfUnknown();
     HvConvention convention = convention(source, columns);
     List<HvCurve> curves = new ArrayList<>();
     stations.forEach(
@@ -99,7 +109,7 @@ public final class HvReader implements SurveyReader {
     var points = new CurvePoints();
     for (Row row :
         CurvePoints.plainRows(
-            source, "frequency (Hz), H/V and optionally its standard deviation")) {
+            source, "hv", "frequency (Hz), H/V and optionally its standard deviation")) {
       double hv = notNegative(row, row.number(1));
       double sigma =
           row.size() == 2
@@ -108,8 +118,15 @@ public final class HvReader implements SurveyReader {
       points.add(row, row.number(0), hv, sigma);
     }
     if (!TYPICAL.contains(CurvePoints.typicalValue(source))) {
-      throw source.error(
-          "its second column does not look like H/V. If it is, head the columns frequency_hz,hv.");
+      throw source.ambiguity(
+          0,
+          "its second column does not look like H/V. If it is, head the columns frequency_hz,hv.",
+          ReadOption.COLUMNS,
+          "frequency_hz:hv");
+    }
+    if (source.isWantedAsAnything() && CurvePoints.typicalValue(source) < 1) {
+      source.warn(
+          "it has no headings, and was taken for H/V. If it holds velocities in km/s, set columns=frequency_hz:phase_km_s.");
     }
     return points.toCurve(
         source,
@@ -126,7 +143,7 @@ public final class HvReader implements SurveyReader {
   }
 
   private static double sigma(Columns columns, Row row, double hv) {
-    if (columns.has(LN_SIGMA)) {
+    if (!columns.text(row, LN_SIGMA).isEmpty()) {
       return hv * columns.number(row, LN_SIGMA);
     }
     return columns.has(MIN) && columns.has(MAX)

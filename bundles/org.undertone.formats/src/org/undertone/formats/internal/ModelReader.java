@@ -9,16 +9,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.undertone.core.Numbers;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.earth.LayeredModels;
+import org.undertone.core.io.ReadOption;
 import org.undertone.core.io.Source;
 import org.undertone.core.io.SurveyReader;
 import org.undertone.core.table.Columns;
 import org.undertone.core.table.Quantity;
 import org.undertone.core.table.Row;
+import org.undertone.core.table.TextTable;
 import org.undertone.model.survey.LayeredModel;
 
 /**
@@ -33,10 +36,13 @@ public final class ModelReader implements SurveyReader {
           VS,
           DENSITY,
           Vocabulary.TOP,
+          Vocabulary.BOTTOM,
+          Vocabulary.DEPTH,
+          Vocabulary.LAYER,
           Vocabulary.POISSON,
           Vocabulary.QP,
           Vocabulary.QS);
-  private static final int MOST_LAYERS = 2000;
+  private static final double SLOWEST_VS = 5;
   private static final double LEAST_QUALITY = 2;
 
   /**
@@ -49,8 +55,10 @@ public final class ModelReader implements SurveyReader {
     if (!source.isTable()) {
       return 0;
     }
-    if (source.table().header(VOCABULARY, 2).isPresent()) {
-      return 0.9;
+    Optional<Columns> header = header(source);
+    if (header.isPresent()) {
+      // Velocities against depth alone may be another reader's log.
+      return header.get().has(THICKNESS) || header.get().has(DENSITY) ? 0.9 : 0.55;
     }
     List<Row> rows = source.table().lines().stream().filter(row -> !row.isComment()).toList();
     boolean endsInHalfSpace =
@@ -60,9 +68,16 @@ public final class ModelReader implements SurveyReader {
     return endsInHalfSpace ? 0.7 : source.isWantedAs(LayeredModel.class) ? 0.5 : 0;
   }
 
+  private static Optional<Columns> header(Source source) {
+    return source
+        .table()
+        .header(VOCABULARY, 2)
+        .filter(columns -> columns.has(THICKNESS) || columns.has(VS) || columns.has(VP));
+  }
+
   @Override
   public List<LayeredModel> read(Source source) {
-    Optional<Columns> header = source.table().header(VOCABULARY, 2);
+    Optional<Columns> header = header(source);
     List<LayerStack> stacks =
         header.isPresent() ? List.of(readTable(source, header.get())) : readText(source);
     List<LayeredModel> models = new ArrayList<>();
@@ -75,23 +90,31 @@ public final class ModelReader implements SurveyReader {
   }
 
   private static LayerStack readTable(Source source, Columns columns) {
-    List<Row> rows =
-        columns.rows().stream()
-            .filter(row -> row.size() > 1 || row.line() > columns.header().line() + 1)
-            .toList();
-    LayerStack stack =
-        stack(
-            source,
-            rows,
-            row ->
-                new double[] {
-                  isUnbounded(columns, row) ? 0 : columns.number(row, THICKNESS),
-                  columns.number(row, VP),
-                  columns.number(row, VS),
-                  columns.number(row, DENSITY)
-                });
-    Vocabulary.warnOfUnknown(source, columns);
-    return columns.has(Vocabulary.QP) || columns.has(Vocabulary.QS)
+    List<Row> rows = LayerRows.inOrder(source, columns);
+    double[][] layers = new double[rows.size()][];
+    for (int i = 0; i < layers.length; i++) {
+      Row row = rows.get(i);
+      layers[i] =
+          new double[] {
+            LayerRows.thickness(source, columns, rows, i),
+            vp(columns, row),
+            columns.number(row, VS),
+            columns.number(row, DENSITY)
+          };
+    }
+    LayerRows.checkUnit(
+        source,
+        columns.unit(rows.get(0), LayerRows.lengths(columns)),
+        columns.unit(rows.get(0), VS),
+        thickest(layers));
+    LayerStack stack = stack(source, rows, layers);
+    columns.warnOfUnknown();
+    // Quality factors that are all 0 or empty mean none.
+    return rows.stream()
+            .anyMatch(
+                row ->
+                    !(columns.text(row, Vocabulary.QP) + columns.text(row, Vocabulary.QS))
+                        .matches("[0.,]*"))
         ? damped(
             stack,
             rows,
@@ -111,16 +134,33 @@ public final class ModelReader implements SurveyReader {
         rows.stream().mapToDouble(qp).toArray(), rows.stream().mapToDouble(qs).toArray());
   }
 
-  /** The ways in which people leave out the half-space's thickness. */
-  private static boolean isUnbounded(Columns columns, Row row) {
-    return columns.has(THICKNESS)
-        && columns
-            .text(row, THICKNESS)
-            .matches("(?i)|-|\u221E|inf|infinity|half.?space|semiespacio");
+  private static double vp(Columns columns, Row row) {
+    if (columns.has(VP) || !columns.has(Vocabulary.POISSON) || !columns.unknown().isEmpty()) {
+      return columns.number(row, VP);
+    }
+    double ratio = columns.number(row, Vocabulary.POISSON);
+    if (ratio <= 0 || ratio >= 0.5) {
+      throw row.error("Poisson's ratio must lie between 0 and 0.5. Correct it, or give Vp.");
+    }
+    return columns.number(row, VS) * Math.sqrt((2 - 2 * ratio) / (1 - 2 * ratio));
+  }
+
+  private static double thickest(double[][] layers) {
+    return Arrays.stream(layers, 0, layers.length - 1)
+        .mapToDouble(layer -> layer[0])
+        .max()
+        .orElse(0);
   }
 
   private static List<LayerStack> readText(Source source) {
-    List<Row> rows = source.table().numericRows();
+    TextTable table = source.table();
+    List<Row> rows = table.numericRows();
+    table.requireNoWordOf(
+        Vocabulary.BOTTOM, THICKNESS, "bottom_m:vp:vs:density", "thickness_m:vp:vs:density");
+    double[] factors =
+        Stream.of(THICKNESS, VP, VS, DENSITY).mapToDouble(table::assumedFactor).toArray();
+    String thicknessUnit = table.assumedUnit(THICKNESS);
+    String velocityUnit = table.assumedUnit(VS);
     List<LayerStack> stacks = new ArrayList<>();
     for (int start = 0; start < rows.size(); ) {
       Row first = rows.get(start);
@@ -129,16 +169,17 @@ public final class ModelReader implements SurveyReader {
       while (to < rows.size() && rows.get(to).size() > 1) {
         to++;
       }
-      if (first.size() == 1 && (Math.abs(first.number(0) - (to - from)) > 0 || to == from)) {
-        throw first.error(
-            "the layer count is "
-                + first.cell(0)
-                + ", but "
-                + (to - from)
-                + " layers follow. Make them agree; the half-space counts.");
+      if (first.size() == 1) {
+        LayerRows.checkCount(first, to - from);
       }
       List<Row> layers = rows.subList(from, to);
-      LayerStack elastic = stack(source, layers, ModelReader::byPosition);
+      LayerRows.checkLimit(source, layers.size());
+      double[][] values =
+          layers.stream()
+              .map(row -> byPosition(row, layers.get(0), factors))
+              .toArray(double[][]::new);
+      LayerRows.checkUnit(source, thicknessUnit, velocityUnit, thickest(values));
+      LayerStack elastic = stack(source, layers, values);
       // Geopsy writes quality factors of 0 for none.
       boolean hasQuality = layers.stream().allMatch(row -> row.size() == 6 && row.number(5) != 0);
       stacks.add(
@@ -154,28 +195,42 @@ public final class ModelReader implements SurveyReader {
     return stacks;
   }
 
-  private static double[] byPosition(Row row) {
+  private static double[] byPosition(Row row, Row first, double[] factors) {
     if (row.size() < 4) {
       throw row.error(
           "a layer has "
               + row.size()
               + " values. Give four: thickness (m), Vp, Vs (m/s) and density (kg/m3).");
     }
-    return new double[] {row.number(0), row.number(1), row.number(2), row.number(3)};
+    if (row.size() != first.size() && row.text().contains(",")) {
+      throw row.error(
+          "this layer has "
+              + row.size()
+              + " values, and the first has "
+              + first.size()
+              + ". Use decimal points where commas separate them.");
+    }
+    return IntStream.range(0, 4).mapToDouble(i -> row.number(i) * factors[i]).toArray();
   }
 
-  private static LayerStack stack(Source source, List<Row> rows, Function<Row, double[]> reader) {
-    if (rows.isEmpty() || rows.size() > MOST_LAYERS) {
-      throw source.error("it has " + rows.size() + " layers. Give 1 to " + MOST_LAYERS + ".");
-    }
-    double[][] layers = rows.stream().map(reader).toArray(double[][]::new);
+  private static LayerStack stack(Source source, List<Row> rows, double[][] layers) {
     int last = layers.length - 1;
     if (Arrays.stream(layers).allMatch(layer -> layer[3] > 0 && layer[3] < SI_THRESHOLD)) {
       Arrays.stream(layers).forEach(layer -> layer[3] *= 1000);
-      source.warn("the densities were taken to be in g/cm3.");
+      source.warnOnce("the densities were taken to be in g/cm3.");
     }
     for (int i = 0; i <= last; i++) {
       double[] layer = layers[i];
+      if (layer[1] > 0 && layer[1] < SI_THRESHOLD
+          || i == 0
+              && Arrays.stream(layers).allMatch(each -> each[2] > 0 && each[2] < SLOWEST_VS)) {
+        throw source.ambiguity(
+            rows.get(i).line(),
+            "the velocities seem to be in km/s, or to have thousands separators. State the units in a header such as thickness_km,vp_km_s,vs_km_s,density_g_cm3.",
+            ReadOption.UNITS,
+            "m:km/s",
+            "km:km/s");
+      }
       Optional<String> fault =
           LayerStack.fault(layer[0], layer[1], layer[2], layer[3], i == last)
               .or(() -> unitFault(layer));
@@ -184,21 +239,17 @@ public final class ModelReader implements SurveyReader {
       }
     }
     if (layers[last][0] != 0) {
-      source.warn(
+      source.warnOnce(
           "the last layer is the half-space, so its thickness was not used. If the file is cut short, add the rest.");
     }
     return LayerStack.ofRows(layers);
   }
 
   private static Optional<String> unitFault(double[] layer) {
-    if (layer[1] < SI_THRESHOLD) {
-      return Optional.of(
-          "the velocities seem to be in km/s. Give them in m/s, or state the units in a header such as thickness_km,vp_km_s,vs_km_s,density_g_cm3");
-    }
     if (layer[3] < SI_THRESHOLD
         || layer[3] > 30_000
         || layer[1] > 30_000
-        || layer[2] < 1
+        || layer[2] < SLOWEST_VS
         || layer[0] > 1e7) {
       return Optional.of(
           "these values are not those of any ground. Give thickness in m, Vp and Vs in m/s and density in kg/m3");

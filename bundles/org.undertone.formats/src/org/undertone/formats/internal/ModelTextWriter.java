@@ -28,7 +28,7 @@ public final class ModelTextWriter implements SurveyWriter {
       List<LayerStack> stacks = new EnsembleModels(ensemble).stacks();
       for (int i = 0; i < stacks.size(); i++) {
         // Dinver's misfit is the root of chi2 per datum.
-        text.append("# Layered model ")
+        text.append("# " + PlainText.MODEL_TITLE + " ")
             .append(i)
             .append(": value=")
             .append(PlainText.line(Math.sqrt(ensemble.getChi2().get(i))))

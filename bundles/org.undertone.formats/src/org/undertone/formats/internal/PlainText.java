@@ -8,6 +8,9 @@ import org.undertone.core.earth.LayerStack;
 
 /** Numbers as HV-Inv and Geopsy read them. */
 final class PlainText {
+  /** How Geopsy's comment above each model of a report begins. */
+  static final String MODEL_TITLE = "Layered model";
+
   private PlainText() {}
 
   static String line(double... numbers) {

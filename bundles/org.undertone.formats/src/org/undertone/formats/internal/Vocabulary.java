@@ -1,87 +1,89 @@
 package org.undertone.formats.internal;
 
+import static org.undertone.core.table.Quantity.LENGTHS;
 import static org.undertone.core.table.Quantity.NO_UNITS;
 import static org.undertone.core.table.Quantity.VELOCITIES;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.undertone.core.io.Source;
-import org.undertone.core.table.Columns;
 import org.undertone.core.table.Quantity;
 
 /** The column headings that the readers know, in English and Spanish. */
 final class Vocabulary {
   static final String PERCENT = "percent";
-  private static final Map<String, Double> SLOWNESSES =
-      Map.of("s_m", 1.0, "s_km", 1e-3, "ms_m", 1e-3);
+  static final Map<String, Double> SLOWNESSES =
+      Map.of("s_m", 1.0, "s_km", 1e-3, "ms_m", 1e-3, "us_m", 1e-6, "s_ft", 1 / 0.3048);
+  static final List<String> LEAST =
+      List.of("min", "minimum", "minimo", "minima", "lower", "low", "inferior");
+  static final List<String> GREATEST =
+      List.of("max", "maximum", "maximo", "maxima", "upper", "high", "superior");
 
+  static final Quantity LAYER = of(NO_UNITS, "layer layer_no layer_number capa estrato");
   static final Quantity THICKNESS =
-      new Quantity(Quantity.LENGTHS, "thickness", "h", "thk", "espesor");
-  static final Quantity VP = new Quantity(VELOCITIES, "vp", "v_p", "p_velocity");
-  static final Quantity VS = new Quantity(VELOCITIES, "vs", "v_s", "s_velocity");
-  static final Quantity DENSITY =
-      new Quantity(Quantity.DENSITIES, "density", "rho", "dens", "densidad");
-  static final Quantity POISSON =
-      new Quantity(NO_UNITS, "poisson", "poisson_ratio", "poisson_s_ratio", "nu");
-  static final Quantity QP = new Quantity(NO_UNITS, "qp");
-  static final Quantity QS = new Quantity(NO_UNITS, "qs");
-  static final Quantity TOP = new Quantity(Quantity.LENGTHS, "top");
-
-  static final Quantity PERIOD = new Quantity(Map.of("s", 1.0), "period", "periodo");
-  static final Quantity WAVELENGTH =
-      new Quantity(Quantity.LENGTHS, "wavelength", "lambda", "longitud_de_onda");
-  static final Quantity PHASE =
-      new Quantity(
+      of(
+          LENGTHS,
+          "thickness h thk thick layer_thickness espesor espesores grosor potencia espesor_de_capa espesor_de_la_capa espesor_del_estrato");
+  static final Quantity VP =
+      of(
           VELOCITIES,
-          "phase",
-          "phase_velocity",
-          "velocity",
-          "c",
-          "v",
-          "velocidad",
-          "velocidad_de_fase",
-          "fase");
+          "vp v_p p_velocity p_wave_velocity velocity_p compressional_velocity alpha velocidad_p velocidad_onda_p velocidad_de_onda_p velocidad_de_ondas_p velocidad_de_compresion");
+  static final Quantity VS =
+      of(
+          VELOCITIES,
+          "vs v_s s_velocity s_wave_velocity velocity_s shear_velocity shear_wave_velocity beta velocidad_s velocidad_onda_s velocidad_de_onda_s velocidad_de_ondas_s velocidad_de_corte velocidad_de_onda_de_corte velocidad_de_cizalla");
+  static final Quantity DENSITY =
+      of(Quantity.DENSITIES, "density rho dens mass_density bulk_density densidad");
+  static final Quantity POISSON =
+      of(
+          NO_UNITS,
+          "poisson poisson_ratio poisson_s_ratio nu coeficiente_de_poisson relacion_de_poisson razon_de_poisson modulo_de_poisson");
+  static final Quantity QP = of(NO_UNITS, "qp");
+  static final Quantity QS = of(NO_UNITS, "qs");
+  static final Quantity TOP =
+      of(LENGTHS, "top top_depth depth_top depth_to_top techo profundidad_del_techo");
+  static final Quantity BOTTOM =
+      of(LENGTHS, "bottom base bottom_depth depth_bottom depth_to_bottom profundidad_de_la_base");
+  static final Quantity DEPTH = of(LENGTHS, "depth profundidad prof");
+
+  static final Quantity WAVELENGTH =
+      of(LENGTHS, "wavelength wavelengths lambda longitud_de_onda longitud_onda");
+  static final Quantity PHASE =
+      of(
+          VELOCITIES,
+          "phase phase_velocity phase_vel phase_speed velocity vel speed c v vr vph velocidad velocidad_de_fase velocidad_fase vel_fase fase");
   static final Quantity GROUP =
-      new Quantity(VELOCITIES, "group", "group_velocity", "u", "velocidad_de_grupo", "grupo");
+      of(
+          VELOCITIES,
+          "group group_velocity group_vel group_speed u vg velocidad_de_grupo velocidad_grupo vel_grupo grupo");
   static final Quantity SLOWNESS =
-      new Quantity(SLOWNESSES, "slowness", "phase_slowness", "lentitud");
+      of(SLOWNESSES, "slowness phase_slowness lentitud lentitud_de_fase");
   static final Quantity SIGMA =
-      new Quantity(
+      of(
           errorUnits(),
-          "sigma",
-          "std",
-          "stddev",
-          "std_dev",
-          "standard_deviation",
-          "velstd",
-          "error",
-          "uncertainty",
-          "desviacion",
-          "desviacion_estandar",
-          "incertidumbre");
-  static final Quantity WAVE = new Quantity(NO_UNITS, "wave", "onda");
-  static final Quantity MODE = new Quantity(NO_UNITS, "mode", "modo");
+          "sigma std sd stdev stddev std_dev standard_deviation velstd velocity_std error err uncertainty desviacion desviacion_estandar desviacion_tipica desv desv_est incertidumbre");
+  static final Quantity WAVE = of(NO_UNITS, "wave wave_type onda tipo_de_onda");
+  static final Quantity MODE = of(NO_UNITS, "mode mode_number modo");
 
   static final Quantity HV =
-      new Quantity(NO_UNITS, "hv", "h_v", "hvsr", "h_v_ratio", "lognormal_mean", "average");
-  static final Quantity LN_SIGMA = new Quantity(NO_UNITS, "ln_std");
-  static final Quantity MIN = new Quantity(NO_UNITS, "min");
-  static final Quantity MAX = new Quantity(NO_UNITS, "max");
-  static final Quantity CONVENTION = new Quantity(NO_UNITS, "convention");
+      of(
+          NO_UNITS,
+          "hv h_v hvsr h_v_ratio h_v_amplitude lognormal_mean average amplitude amplitud cociente_h_v razon_h_v relacion_h_v promedio");
+  static final Quantity LN_SIGMA = of(NO_UNITS, "ln_std");
+  static final Quantity MIN = of(NO_UNITS, String.join(" ", LEAST));
+  static final Quantity MAX = of(NO_UNITS, String.join(" ", GREATEST));
+  static final Quantity CONVENTION = of(NO_UNITS, "convention convencion");
 
   private Vocabulary() {}
+
+  private static Quantity of(Map<String, Double> units, String names) {
+    return new Quantity(units, names.split(" "));
+  }
 
   private static Map<String, Double> errorUnits() {
     Map<String, Double> units = new HashMap<>(VELOCITIES);
     units.putAll(SLOWNESSES);
     units.put(PERCENT, 0.01);
     return units;
-  }
-
-  /** A misspelt heading must not lose a column silently. */
-  static void warnOfUnknown(Source source, Columns columns) {
-    if (!columns.unknown().isEmpty()) {
-      source.warn("these columns were not used: " + String.join(", ", columns.unknown()) + ".");
-    }
   }
 }

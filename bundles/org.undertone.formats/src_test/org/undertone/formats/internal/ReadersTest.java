@@ -161,7 +161,7 @@ class ReadersTest {
           LayeredModel    | 2~0 400 180 1800~0 1500 700 2100            | line 2: the thickness must be above 0
           LayeredModel    | 2~2 400 180~0 1500 700 2100                 | line 2: a layer has 3 values
           LayeredModel    | h,vp,vs_knots,rho~2,400,180,1800            | line 1: no column is headed vs
-          LayeredModel    | h;vp;vs;rho~2.5;1,400;180;1800              | line 2: '1,400' has another decimal mark
+          LayeredModel    | h;vp;vs;rho~2.5;1,400;180;1800              | line 2: the comma in '1,400' could be
           DispersionCurve | 2 0.5~10 0.2                                | line 1: this is not a velocity in m/s
           DispersionCurve | frequency_hz,group~2,0.5                    | seem to be in km/s
           DispersionCurve | tempo,speed~2,500                           | line 1: the column names 'tempo,speed'

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.undertone.core.Numbers;
+import org.undertone.core.io.ReadOption;
 import org.undertone.core.io.Source;
 import org.undertone.core.io.SurveyReader;
 import org.undertone.core.table.Columns;
@@ -22,24 +24,21 @@ import org.undertone.model.survey.SurveyFactory;
 public final class StationTableReader implements SurveyReader {
   private static final Map<String, Double> DEGREES =
       Map.of("deg", 1.0, "degrees", 1.0, "grados", 1.0, "dd", 1.0, "wgs84", 1.0);
-  private static final Quantity NAME =
-      new Quantity(
-          Quantity.NO_UNITS,
-          "name",
-          "station",
-          "station_name",
-          "station_code",
-          "station_id",
-          "sta",
-          "code",
-          "id",
-          "site",
-          "sensor",
-          "nombre",
-          "estacion",
-          "codigo",
-          "punto",
-          "sitio");
+
+  /** A table may have several of these; the first that it has names the stations. */
+  private static final List<Quantity> NAMES =
+      Stream.of(
+              "station_code codigo_de_estacion",
+              "station station_name station_id sta estacion nombre_de_estacion nombre_de_la_estacion",
+              "code codigo",
+              "name nombre",
+              "sensor geophone geofono receiver receptor",
+              "point punto",
+              "id",
+              "site sitio")
+          .map(names -> new Quantity(Quantity.NO_UNITS, names.split(" ")))
+          .toList();
+
   private static final Quantity X =
       new Quantity(
           Quantity.LENGTHS,
@@ -51,7 +50,12 @@ public final class StationTableReader implements SurveyReader {
           "x_utm",
           "utm_e",
           "utm_easting",
-          "este");
+          "este",
+          "utm_este",
+          "este_utm",
+          "coordenada_x",
+          "coord_x",
+          "x_coordinate");
   private static final Quantity Y =
       new Quantity(
           Quantity.LENGTHS,
@@ -63,7 +67,12 @@ public final class StationTableReader implements SurveyReader {
           "y_utm",
           "utm_n",
           "utm_northing",
-          "norte");
+          "norte",
+          "utm_norte",
+          "norte_utm",
+          "coordenada_y",
+          "coord_y",
+          "y_coordinate");
   private static final Quantity LATITUDE = new Quantity(DEGREES, "latitude", "lat", "latitud");
   private static final Quantity LONGITUDE =
       new Quantity(DEGREES, "longitude", "lon", "long", "lng", "longitud");
@@ -86,7 +95,9 @@ public final class StationTableReader implements SurveyReader {
       new Quantity(Quantity.NO_UNITS, "zone", "utm_zone", "zona", "zona_utm", "huso");
   private static final Quantity EPSG = new Quantity(Quantity.NO_UNITS, "epsg", "epsg_code", "crs");
   private static final List<Quantity> VOCABULARY =
-      List.of(NAME, X, Y, LATITUDE, LONGITUDE, ELEVATION, AZIMUTH, ZONE, EPSG);
+      Stream.concat(
+              NAMES.stream(), Stream.of(X, Y, LATITUDE, LONGITUDE, ELEVATION, AZIMUTH, ZONE, EPSG))
+          .toList();
 
   private static final Pattern STATED_EPSG = Pattern.compile("(?i)EPSG\\W{0,3}(\\d{4,6})");
   private static final Pattern STATED_ZONE =
@@ -100,13 +111,17 @@ public final class StationTableReader implements SurveyReader {
     if (!source.isTable()) {
       return 0;
     }
-    if (header(source).filter(columns -> columns.has(NAME)).isPresent()) {
+    if (header(source).filter(columns -> NAMES.stream().anyMatch(columns::has)).isPresent()) {
       return 0.92;
     }
     if (source.isWantedAs(StationTable.class)) {
       return 0.75;
     }
-    List<Row> rows = source.table().lines().stream().filter(row -> !row.isComment()).toList();
+    int first = source.table().firstData().map(Row::line).orElse(0);
+    List<Row> rows =
+        source.table().lines().stream()
+            .filter(row -> !row.isComment() && row.line() >= first)
+            .toList();
     return !rows.isEmpty()
             && rows.stream().allMatch(row -> isPlace(row) && Numbers.parse(row.cell(0)).isEmpty())
         ? 0.45
@@ -138,9 +153,14 @@ public final class StationTableReader implements SurveyReader {
     Optional<Columns> header = header(source);
     List<Row> rows = header.map(Columns::rows).orElseGet(() -> source.table().numericRows());
     String system = statedSystem(source, rows.get(0).line());
+    Optional<Quantity> nameColumn = header.map(columns -> nameColumn(source, columns));
+    double metres = header.isPresent() ? 1 : source.table().assumedFactor(X);
     Set<String> names = new HashSet<>();
     for (Row row : rows) {
-      Station station = header.isPresent() ? station(header.get(), row) : station(row);
+      Station station =
+          header.isPresent()
+              ? station(header.get(), nameColumn.orElseThrow(), row)
+              : station(row, metres);
       if (station.getName().isEmpty() || !names.add(station.getName())) {
         throw row.error(
             (station.getName().isEmpty()
@@ -162,29 +182,48 @@ public final class StationTableReader implements SurveyReader {
       table.getStations().add(station);
     }
     table.setCoordinateSystem(system);
+    boolean unitless =
+        header
+            .map(columns -> !isGeographic(columns) && columns.unit(X).isEmpty())
+            .orElseGet(() -> source.table().assumedUnit(X).isEmpty());
+    StationChecks.check(source, table, rows, unitless, GEOGRAPHIC.equals(system));
     if (GEOGRAPHIC.equals(system)) {
       Projection.toUtm(source, table);
     }
-    header
-        .map(Columns::unknown)
-        .filter(unknown -> !unknown.isEmpty())
-        .ifPresent(
-            unknown ->
-                source.warn("these columns were not used: " + String.join(", ", unknown) + "."));
+    header.ifPresent(Columns::warnOfUnknown);
     return List.of(table);
   }
 
-  private static Station station(Row row) {
+  private static Quantity nameColumn(Source source, Columns columns) {
+    List<Quantity> present = NAMES.stream().filter(columns::has).toList();
+    if (present.isEmpty()) {
+      throw source.ambiguity(
+          columns.header().line(),
+          "no column is headed name or station. Add one, or rename it.",
+          ReadOption.COLUMNS,
+          "name:x_m:y_m");
+    } else if (present.size() > 1) {
+      source.warn(
+          "the stations were named by the column "
+              + present.get(0).name()
+              + ", and not by "
+              + present.get(1).name()
+              + ".");
+    }
+    return present.get(0);
+  }
+
+  private static Station station(Row row, double metres) {
     if (row.size() < 3 || row.size() > 4) {
       throw row.error(
           "a name, x, y and perhaps an elevation are needed. Give those, or a header such as name,x_m,y_m.");
     }
     Station station = SurveyFactory.eINSTANCE.createStation();
     station.setName(row.cell(0));
-    station.setXM(row.number(1));
-    station.setYM(row.number(2));
+    station.setXM(metres * row.number(1));
+    station.setYM(metres * row.number(2));
     if (row.size() == 4) {
-      station.setElevationM(row.number(3));
+      station.setElevationM(metres * row.number(3));
     }
     return station;
   }
@@ -193,14 +232,17 @@ public final class StationTableReader implements SurveyReader {
     return columns.has(LATITUDE) && columns.has(LONGITUDE) || !columns.has(X) && !columns.has(Y);
   }
 
-  private static Station station(Columns columns, Row row) {
-    if (!columns.has(NAME)) {
-      throw columns.header().error("no column is headed name or station. Add one, or rename it.");
-    }
+  private static Station station(Columns columns, Quantity name, Row row) {
     Station station = SurveyFactory.eINSTANCE.createStation();
-    station.setName(columns.text(row, NAME));
-    station.setXM(columns.number(row, isGeographic(columns) ? LONGITUDE : X));
-    station.setYM(columns.number(row, isGeographic(columns) ? LATITUDE : Y));
+    station.setName(columns.text(row, name));
+    station.setXM(
+        isGeographic(columns)
+            ? Angles.degrees(columns, row, LONGITUDE, "E", "WO")
+            : columns.number(row, X));
+    station.setYM(
+        isGeographic(columns)
+            ? Angles.degrees(columns, row, LATITUDE, "N", "S")
+            : columns.number(row, Y));
     if (!columns.text(row, ELEVATION).isEmpty()) {
       station.setElevationM(columns.number(row, ELEVATION));
     }
