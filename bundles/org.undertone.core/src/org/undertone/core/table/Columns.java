@@ -113,11 +113,16 @@ public final class Columns {
    */
   public List<Row> rows() {
     if (rows == null) {
-      List<Row> found = table.withoutFooter(readRows());
+      List<Row> found = uncheckedRows();
       found.forEach(this::checkWidth);
       rows = List.copyOf(found);
     }
     return List.copyOf(rows);
+  }
+
+  /** As {@link #rows}, but with those that are too long, for a reader that passes over bad rows. */
+  public List<Row> uncheckedRows() {
+    return List.copyOf(table.withoutFooter(readRows()));
   }
 
   private List<Row> readRows() {
@@ -194,6 +199,11 @@ public final class Columns {
   public String text(Row row, Quantity quantity) {
     String cell = has(quantity) ? row.cell(place(quantity).index) : "";
     return DASHES.contains(cell) ? "" : cell;
+  }
+
+  /** Whether there is no such column, or {@link Row#isMissing} says so of its cell. */
+  public boolean isMissing(Row row, Quantity quantity) {
+    return !has(quantity) || row.isMissing(place(quantity).index);
   }
 
   /**

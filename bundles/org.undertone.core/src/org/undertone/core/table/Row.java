@@ -96,6 +96,18 @@ public final class Row {
     return number(column, cell(column));
   }
 
+  /**
+   * Whether a cell is empty, or has what people and programs write for no value, such as a dash,
+   * NaN or -999. It is for columns in which gaps are ordinary and -999 could mean nothing else.
+   */
+  public boolean isMissing(int column) {
+    String cell = cell(column);
+    return cell.chars().allMatch(letter -> "-?\u2013\u2014".indexOf(letter) >= 0)
+        || NO_VALUE.contains(cell.toLowerCase(Locale.ROOT))
+        || cell.startsWith("-999")
+            && TextTable.PLACEHOLDERS.contains(Numbers.parse(cell).orElse(0));
+  }
+
   /** The value of a cell's digits, which may have a unit beside them. */
   double number(int column, String digits) {
     OptionalDouble value = Numbers.parse(digits);

@@ -21,8 +21,7 @@ public final class TextTable {
   /** Matches a # that begins a comment, and not a spreadsheet's error such as #N/A or #DIV/0!. */
   public static final String HASH = "#(?!N/[AD]\\b|[\\p{Lu}/0\\u00A1\\u00BF]{3,9}[!?])";
 
-  private static final Set<Double> PLACEHOLDERS =
-      Set.of(-999.0, -999.25, -9999.0, -99_999.0, -999_999.0);
+  static final Set<Double> PLACEHOLDERS = Set.of(-999.0, -999.25, -9999.0, -99_999.0, -999_999.0);
   private static final Pattern TOTAL =
       Pattern.compile("(?i)(?:totals?|totales|sum|suma|average|mean|promedio|media):?");
   private static final Pattern ESCAPED_FORMULA = Pattern.compile("'\\s*+[=+\\-@]");

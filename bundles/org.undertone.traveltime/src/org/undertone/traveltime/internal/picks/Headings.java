@@ -77,7 +77,7 @@ final class Headings {
 
   /** A time or its error in the file's own unit; NaN if it is missing. */
   static double time(Columns columns, Row row, Quantity quantity) {
-    return isMissing(columns.text(row, quantity))
+    return columns.isMissing(row, quantity)
         ? Double.NaN
         : columns.number(row, quantity) / columns.factor(quantity);
   }
