@@ -26,8 +26,8 @@ final class DixStart {
   private static final double PRIOR_WIDTH = 0.3;
 
   /**
-   * The steepest power of depth by which the prior is carried up to the surface. The data do not
-   * see that far up, and a steeper one would add travel time that nothing supports.
+   * The steepest power of depth by which the prior is carried beyond the depths that are sensed. A
+   * steeper one would add travel time near the surface that nothing supports.
    */
   private static final double STEEPEST_POWER = 0.15;
 
@@ -81,7 +81,7 @@ final class DixStart {
             sum += weight * point[1];
             weights += weight;
           }
-          return Math.exp(sum / weights + power * Math.min(0, Math.log(depth) - at));
+          return Math.exp(sum / weights + power * (Math.log(depth) - at));
         });
   }
 

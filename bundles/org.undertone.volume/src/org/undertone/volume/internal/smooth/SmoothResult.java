@@ -3,18 +3,21 @@ package org.undertone.volume.internal.smooth;
 import java.util.Arrays;
 import java.util.List;
 import org.undertone.core.earth.LayerStack;
+import org.undertone.core.setting.Range;
 import org.undertone.volume.internal.smooth.Refinement.State;
 
 /** A smooth profile, and its appraisal by the problem as it is linearised there. */
 public final class SmoothResult {
-  /** The share of the deepest-reaching point's sensitivity that lies above the resolved depth. */
-  private static final double SENSED_SHARE = 0.8;
+  /** The data sense the ground below a depth if this change of its ln Vs would show in them. */
+  private static final double NOTICED_CHANGE = 0.25;
 
   private final State state;
   private final double[] tops;
   private final double[] startVs;
   private final double priorSigma;
   private final int steps;
+  private final Range sensed;
+  private final double[][] weightedRows;
   private final double[][] kernel;
   private final double[][] resolution;
 
@@ -34,8 +37,9 @@ public final class SmoothResult {
     this.priorSigma = priorSigma;
     this.steps = steps;
     tops = layers.tops;
+    sensed = new Range(layers.leastSensed, layers.greatestSensed);
     kernel = new double[state.rows().length][];
-    double[][] rows = new double[kernel.length][];
+    weightedRows = new double[kernel.length][];
     // Residuals beyond the stated errors show that those are too small.
     double widening = Math.sqrt(Math.max(1, state.chi2()));
     int row = 0;
@@ -44,11 +48,11 @@ public final class SmoothResult {
         double scale = branch.sigmas()[i] / state.predicted()[row];
         boolean exists = Double.isFinite(scale);
         kernel[row] = Vectors.map(state.rows()[row], slope -> exists ? slope * scale : 0);
-        rows[row] = Vectors.map(state.rows()[row], slope -> exists ? slope / widening : 0);
+        weightedRows[row] = Vectors.map(state.rows()[row], slope -> exists ? slope / widening : 0);
         row++;
       }
     }
-    var problem = new LinearProblem(rows, correlation);
+    var problem = new LinearProblem(weightedRows, correlation);
     resolution = problem.resolution(priorSigma);
     covariance = problem.covariance(resolution, priorSigma);
   }
@@ -113,18 +117,23 @@ public final class SmoothResult {
     return average * Math.sqrt(Math.max(0, variance));
   }
 
-  /** The depth in m above which every point has at least four fifths of its sensitivity. */
+  /**
+   * The depth in m below which a change of Vs by a quarter would move all the data together by less
+   * than one standard error. It is never beyond the greatest sensing depth, or short of the least.
+   */
   public double resolvedDepth() {
-    double deepest = 0;
-    for (double[] row : kernel) {
-      double left = SENSED_SHARE * Arrays.stream(row).map(Math::abs).sum();
-      int layer = 0;
-      while (layer < tops.length - 1 && Math.abs(row[layer]) < left) {
-        left -= Math.abs(row[layer++]);
+    double[] shifts = new double[kernel.length];
+    double below = 0;
+    for (int layer = tops.length - 1; layer >= 0; layer--) {
+      for (int i = 0; i < shifts.length; i++) {
+        shifts[i] += NOTICED_CHANGE * Math.abs(weightedRows[i][layer]);
       }
-      double within = left > 0 ? stack().thickness(layer) * left / Math.abs(row[layer]) : 0;
-      deepest = Math.max(deepest, tops[layer] + within);
+      double shift = Math.sqrt(Vectors.dot(shifts, shifts));
+      if (shift >= 1) {
+        return sensed.clamp(tops[layer] + stack().thickness(layer) * (shift - 1) / (shift - below));
+      }
+      below = shift;
     }
-    return deepest;
+    return sensed.min();
   }
 }
