@@ -5,7 +5,7 @@ import org.jfree.chart.renderer.PaintScale;
 import org.undertone.figures.ColourScale;
 
 /** The viridis colours of van der Walt and Smith (CC0), between nine of their samples. */
-record Viridis(ColourScale scale) implements PaintScale {
+public record Viridis(ColourScale scale) implements PaintScale {
   private static final int[] STOPS = {
     0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
   };
@@ -25,7 +25,7 @@ record Viridis(ColourScale scale) implements PaintScale {
     return new Color(rgb(value));
   }
 
-  int rgb(double value) {
+  public int rgb(double value) {
     double place = scale.fraction(value) * (STOPS.length - 1);
     int below = Math.min((int) place, STOPS.length - 2);
     int rgb = 0;
