@@ -8,12 +8,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.undertone.core.InputException;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.operation.RunContext;
-import org.undertone.model.Doubles;
-import org.undertone.model.survey.Curve;
 import org.undertone.model.volume.GridNode;
 import org.undertone.model.volume.NodeProfile;
 import org.undertone.model.volume.NodeStatus;
-import org.undertone.model.volume.VolumeFactory;
 import org.undertone.volume.internal.space.NodeIndex;
 import org.undertone.volume.internal.space.NodeProfiles;
 
@@ -119,17 +116,9 @@ final class GridInversion {
 
   /** It keeps the curves, so that the user can see what is wrong with them. */
   private static NodeProfile failed(GridNode node, String why) {
-    NodeProfile profile = VolumeFactory.eINSTANCE.createNodeProfile();
+    NodeProfile profile = NodeProfiles.unfitted(node);
     profile.setStatus(NodeStatus.FAILED);
     profile.setMessage(why);
-    profile.setChi2(Double.NaN);
-    profile.setVsAverageSigmaMS(Double.NaN);
-    profile.setResolvedDepthM(Double.NaN);
-    for (Curve curve : node.getCurves()) {
-      if (curve.getValues() != null) {
-        NodeProfiles.addFit(profile, curve, Doubles.of(curve.getValues().size(), i -> Double.NaN));
-      }
-    }
     return profile;
   }
 }

@@ -66,6 +66,7 @@ final class SmoothMethod implements NodeMethod {
 
   NodeProfile profile(List<DispersionCurve> data, SmoothResult found) {
     NodeProfile profile = NodeProfiles.of(found.stack());
+    profile.setSmooth(true);
     profile.setChi2(found.chi2());
     profile.setIterations(found.steps());
     profile.setVsSigmasMS(Doubles.of(found.sigmas()));

@@ -1,6 +1,7 @@
 package org.undertone.volume.internal.space;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 import org.undertone.core.earth.Draws;
 import org.undertone.core.setting.Range;
@@ -131,16 +132,22 @@ public final class Block {
     return level == 0 ? Double.NaN : edges[level];
   }
 
-  /** The least and the greatest Vs, but for the outermost half percent at each end. */
-  public Range range() {
-    int stride = 1 + vs.size() / 100_000;
-    double[] some =
-        IntStream.range(0, vs.size())
-            .filter(i -> (i + i / levels()) % stride == 0)
-            .mapToDouble(vs::get)
-            .filter(Double::isFinite)
-            .toArray();
-    var draws = new Draws(some.length == 0 ? new double[] {0} : some);
-    return new Range(draws.percentile(0.5), draws.percentile(99.5));
+  /** The least and the greatest Vs of so many levels, but for a few outliers in each. */
+  public Range range(int levels) {
+    var range = new DoubleSummaryStatistics();
+    int stride = 1 + plan.size() / 1000;
+    for (int level = 0; level < levels; level++) {
+      double[] known = known(level);
+      if (known.length > 0) {
+        var draws =
+            new Draws(
+                IntStream.iterate(0, i -> i < known.length, i -> i + stride)
+                    .mapToDouble(i -> known[i])
+                    .toArray());
+        range.accept(draws.percentile(2));
+        range.accept(draws.percentile(98));
+      }
+    }
+    return new Range(range.getMin(), range.getMax());
   }
 }

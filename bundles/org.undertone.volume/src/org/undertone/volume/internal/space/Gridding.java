@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.undertone.core.InputException;
@@ -160,21 +161,20 @@ final class Gridding {
     return 1.01 * NodeProfiles.index(nodes).spacing(3);
   }
 
-  Block fill(Workers workers) {
+  /** Takes the depth in m to which the nodes report their average Vs. */
+  Block fill(double averageDepth, Workers workers) {
+    Function<NodeProfile, Column> inLevels = node -> Column.of(node, edges, averageDepth);
     var upper =
         new Interpolation(
             shallow,
             choices.covered.orElseGet(() -> Math.max(0.71 * plan.cell(), usualCover(shallow))),
-            edges);
+            inLevels);
     Optional<Interpolation> lower =
         deep.size() > 1
-            ? Optional.of(new Interpolation(deep, usualCover(deep), edges))
+            ? Optional.of(new Interpolation(deep, usualCover(deep), inLevels))
             : Optional.empty();
     Optional<Column> everywhere =
-        deep.size() == 1
-            ? Optional.of(
-                Column.of(NodeProfiles.stack(deep.get(0)), deep.get(0).getResolvedDepthM(), edges))
-            : Optional.empty();
+        deep.size() == 1 ? Optional.of(inLevels.apply(deep.get(0))) : Optional.empty();
     int levels = edges.length - 1;
     double[] vs = new double[plan.size() * levels];
     Arrays.fill(vs, Double.NaN);

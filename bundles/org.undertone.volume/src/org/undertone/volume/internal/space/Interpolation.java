@@ -3,6 +3,7 @@ package org.undertone.volume.internal.space;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.undertone.model.volume.NodeProfile;
 
 /**
@@ -18,13 +19,10 @@ final class Interpolation {
   private final double covered;
 
   /** A point further than {@code covered} metres from every node has no ground. */
-  Interpolation(List<NodeProfile> nodes, double covered, double[] edges) {
+  Interpolation(List<NodeProfile> nodes, double covered, Function<NodeProfile, Column> inLevels) {
     this.covered = covered;
     index = NodeProfiles.index(nodes);
-    columns =
-        nodes.stream()
-            .map(node -> Column.of(NodeProfiles.stack(node), node.getResolvedDepthM(), edges))
-            .toList();
+    columns = nodes.stream().map(inLevels).toList();
   }
 
   Optional<Column> at(double x, double y) {

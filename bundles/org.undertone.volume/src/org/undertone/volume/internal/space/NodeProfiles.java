@@ -11,6 +11,7 @@ import org.undertone.model.survey.Curve;
 import org.undertone.model.survey.DispersionCurve;
 import org.undertone.model.survey.HvConvention;
 import org.undertone.model.survey.HvCurve;
+import org.undertone.model.volume.GridNode;
 import org.undertone.model.volume.NodeFit;
 import org.undertone.model.volume.NodeProfile;
 import org.undertone.model.volume.NodeStatus;
@@ -28,6 +29,25 @@ public final class NodeProfiles {
     profile.setVpMS(Doubles.of(stack.size(), stack::vp));
     profile.setDensitiesKgM3(Doubles.of(stack.size(), stack::density));
     profile.setVsAverageSigmaMS(Double.NaN);
+    return profile;
+  }
+
+  /** A node's place and curves, with no layers. */
+  public static NodeProfile unfitted(GridNode node) {
+    NodeProfile profile = VolumeFactory.eINSTANCE.createNodeProfile();
+    profile.setName(node.getName());
+    profile.setXM(node.getXM());
+    profile.setYM(node.getYM());
+    profile.setStatus(node.getCurves().isEmpty() ? NodeStatus.FAILED : NodeStatus.OK);
+    profile.setMessage(node.getFault());
+    profile.setChi2(Double.NaN);
+    profile.setVsAverageSigmaMS(Double.NaN);
+    profile.setResolvedDepthM(Double.NaN);
+    for (Curve curve : node.getCurves()) {
+      if (curve.getValues() != null) {
+        addFit(profile, curve, Doubles.of(curve.getValues().size(), i -> Double.NaN));
+      }
+    }
     return profile;
   }
 

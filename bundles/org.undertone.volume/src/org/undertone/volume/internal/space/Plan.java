@@ -20,7 +20,7 @@ public record Plan(double west, double south, double cell, int columns, int rows
   }
 
   /** Cells over some nodes, such that those of a regular grid lie at their centres. */
-  static Plan over(List<NodeProfile> nodes, double cell) {
+  public static Plan over(List<NodeProfile> nodes, double cell) {
     var x = nodes.stream().mapToDouble(NodeProfile::getXM).summaryStatistics();
     var y = nodes.stream().mapToDouble(NodeProfile::getYM).summaryStatistics();
     return new Plan(
@@ -29,6 +29,11 @@ public record Plan(double west, double south, double cell, int columns, int rows
         cell,
         (int) Math.floor((x.getMax() - x.getMin()) / cell + 1.5),
         (int) Math.floor((y.getMax() - y.getMin()) / cell + 1.5));
+  }
+
+  /** With one more cell on each side. */
+  public Plan widened() {
+    return new Plan(west - cell, south - cell, cell, columns + 2, rows + 2);
   }
 
   void applyTo(Raster raster) {

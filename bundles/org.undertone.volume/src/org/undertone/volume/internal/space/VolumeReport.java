@@ -35,7 +35,7 @@ public final class VolumeReport {
       RunContext context) {
     this.context = context;
     this.gridding = gridding;
-    block = gridding.fill(context.workers());
+    block = gridding.fill(grid.getAverageDepthM(), context.workers());
     if (block.known(0).length == 0) {
       throw new InputException(
           "No cell lies near a node. Give a larger --max-distance or a smaller --cell.");
