@@ -1,10 +1,17 @@
 package org.undertone.figures;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Graphics2D;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import org.undertone.figures.internal.Cells;
 import org.undertone.figures.internal.Pages;
+import org.undertone.figures.internal.PlottedNumbers;
 
 /** A plot, described once and drawn the same on screen and in files, with no display. Immutable. */
 public final class Figure {
@@ -12,7 +19,9 @@ public final class Figure {
   public enum Format {
     PNG,
     SVG,
-    PDF
+    PDF,
+    /** The numbers that are plotted. */
+    CSV
   }
 
   private final String title;
@@ -64,6 +73,16 @@ public final class Figure {
     return new Figure(title, x, y, series, scale, cells, map);
   }
 
+  /** The same data between other axes, as when zoomed. */
+  public Figure withAxes(Axis across, Axis up) {
+    return new Figure(title, across, up, series, colours, grid, map);
+  }
+
+  /** The value of the grid at a place; NaN if there is none. */
+  public double valueAt(double atX, double atY) {
+    return grid == null ? Double.NaN : Cells.of(grid, x, y).valueAt(atX, atY);
+  }
+
   public Optional<ColourScale> colours() {
     return Optional.ofNullable(colours);
   }
@@ -90,17 +109,42 @@ public final class Figure {
 
   /** Draws the figure at a size in points, with {@code scale} pixels to the point. */
   public Picture draw(int width, int height, double scale) {
-    return Pages.picture(this, width, height, scale);
+    return draw(width, height, scale, Color.WHITE);
   }
 
-  /** Writes the figure at a size for print, upright if its y axis points down. */
+  /** The same on a background; a dark one gets light lines and letters. */
+  public Picture draw(int width, int height, double scale, Color background) {
+    return Pages.picture(this, width, height, scale, background);
+  }
+
+  /** Draws the figure into a document, with its top left corner at the origin. */
+  public void paint(Graphics2D page, int width, int height) {
+    Pages.paint(this, page, width, height);
+  }
+
+  /** An {@code svg} element for a web page. Its ids begin with the prefix. */
+  public String toSvg(int width, int height, String idPrefix) {
+    return Pages.svg(this, width, height, idPrefix);
+  }
+
+  /** A size in points that suits it: upright if its y axis points down, and a map to its shape. */
+  public Dimension printSize() {
+    return Pages.printSize(this);
+  }
+
+  /** Writes the figure at its {@link #printSize}, always on white. */
   public void write(Format format, OutputStream out) throws IOException {
-    int width = y.isDownwards() ? 420 : 600;
-    int height = y.isDownwards() ? 560 : 420;
+    Dimension size = printSize();
     switch (format) {
-      case PNG -> Pages.png(this, width, height, out);
-      case SVG -> Pages.svg(this, width, height, out);
-      case PDF -> Pages.pdf(this, width, height, out);
+      case PNG -> Pages.png(this, size.width, size.height, out);
+      case SVG -> out.write((toSvg(size.width, size.height, "") + "\n").getBytes(UTF_8));
+      case PDF -> {
+        try (var document = new PdfDocument(title, "")) {
+          document.addPage(size.width, size.height, page -> paint(page, size.width, size.height));
+          document.save(out);
+        }
+      }
+      case CSV -> PlottedNumbers.write(this, out);
     }
   }
 }

@@ -25,6 +25,11 @@ public final class Picture {
     return image;
   }
 
+  /** The rectangle within the axes. */
+  public Rectangle2D plotArea() {
+    return plotArea.getBounds2D();
+  }
+
   /** Whether a place is within the axes. */
   public boolean isOnPlot(double across, double down) {
     return plotArea.contains(across, down);

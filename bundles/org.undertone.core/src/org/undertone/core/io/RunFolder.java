@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.FigureProvider;
@@ -21,10 +22,15 @@ import org.undertone.figures.Figure;
 import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Run;
+import org.undertone.numerics.Workers;
 
 /** Writes a run's tables, summary and figures to a folder. */
 public final class RunFolder {
   static final String SUMMARY = "summary.json";
+
+  /** The tables already hold a figure's numbers. */
+  private static final List<Figure.Format> PICTURES =
+      List.of(Figure.Format.PNG, Figure.Format.SVG, Figure.Format.PDF);
 
   private RunFolder() {}
 
@@ -51,17 +57,22 @@ public final class RunFolder {
    * Replaces files of the same names, and returns the names. A run's earlier steps get subfolders.
    */
   public static List<String> write(Run run, Path folder) {
-    List<String> names = new ArrayList<>(write(run, folder, true));
+    return write(run, folder, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The same, with so many threads drawing the figures. */
+  public static List<String> write(Run run, Path folder, int threads) {
+    List<String> names = new ArrayList<>(write(run, folder, true, threads));
     List<Run> steps = Items.ofType(run.getResults(), Run.class);
     for (Run step : steps.subList(0, Math.max(0, steps.size() - 1))) {
       String subfolder = fileName(step.getOperation());
-      write(step, folder.resolve(subfolder), false)
+      write(step, folder.resolve(subfolder), false, threads)
           .forEach(name -> names.add(subfolder + "/" + name));
     }
     return names;
   }
 
-  private static List<String> write(Run run, Path folder, boolean withSingleItems) {
+  private static List<String> write(Run run, Path folder, boolean withSingleItems, int threads) {
     List<Item> results = Items.withRunsOpened(List.of(run));
     Map<String, Content> files = new LinkedHashMap<>();
     for (DataTable table : run.getTables()) {
@@ -70,14 +81,21 @@ public final class RunFolder {
     files.put(
         SUMMARY, out -> out.write((run.getSummary() + "\n").getBytes(StandardCharsets.UTF_8)));
     addItems(results, files);
+    int beforeFigures = files.size();
     addFigures(results, withSingleItems, files);
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
       throw SafeFiles.cannotWrite(folder, e);
     }
-    files.forEach((name, content) -> SafeFiles.write(folder.resolve(name), content));
-    return List.copyOf(files.keySet());
+    List<String> names = List.copyOf(files.keySet());
+    Consumer<String> save = name -> SafeFiles.write(folder.resolve(name), files.get(name));
+    names.subList(0, beforeFigures).forEach(save);
+    // Figures take nearly all of the time and, unlike items, may be read by several threads.
+    try (var workers = new Workers(threads, () -> false)) {
+      workers.forEach(names.size() - beforeFigures, i -> save.accept(names.get(beforeFigures + i)));
+    }
+    return names;
   }
 
   /** The results in other programs' formats; the tables already have them as CSV. */
@@ -108,7 +126,7 @@ public final class RunFolder {
   }
 
   private static void addFigure(Map<String, Content> files, String name, Figure figure) {
-    for (Figure.Format format : Figure.Format.values()) {
+    for (Figure.Format format : PICTURES) {
       add(files, name, format.name().toLowerCase(Locale.ROOT), out -> figure.write(format, out));
     }
   }

@@ -2,7 +2,6 @@ package org.undertone.figures.internal;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Paint;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
@@ -13,25 +12,19 @@ import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleInsets;
 import org.undertone.figures.Series;
 import org.undertone.figures.Series.Style;
 
 /** How each style of series is drawn. */
 final class Renderers {
-  static final Color NEUTRAL = new Color(0x555555);
-
-  /** Okabe and Ito's colours, less the yellow. */
-  private static final int[] PALETTE = {0xD55E00, 0x0072B2, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9};
-
   private static final int MOST_ERROR_BARS = 150;
+  private static final int MOST_LARGE_MARKERS = 100;
 
   private Renderers() {}
 
-  /** The scale is null in a figure that has none. */
-  static XYLineAndShapeRenderer of(Series series, Viridis scale, Font font) {
-    Color colour =
-        series.colour() < 0 ? NEUTRAL : new Color(PALETTE[series.colour() % PALETTE.length]);
+  /** The scale is null in a figure that has none. The points are x and y, with NaN in a gap. */
+  static XYLineAndShapeRenderer of(Series series, Viridis scale, Theme theme, double[][] points) {
+    Color colour = theme.colour(series.colour());
     if (scale != null
         && series.hasValues()
         && series.size() > 0
@@ -43,8 +36,8 @@ final class Renderers {
     XYLineAndShapeRenderer renderer =
         switch (style) {
           case POINTS -> points(series, colour);
-          case MARKERS -> markers(series, scale, font);
-          case AREA -> area(series, colour);
+          case MARKERS -> markers(series, scale, theme);
+          case AREA -> area(points[0], points[1], colour);
           case LINE, DASHED, THIN -> new XYLineAndShapeRenderer(true, false);
         };
     renderer.setDrawSeriesLineAsPath(!(renderer instanceof DeviationRenderer));
@@ -63,7 +56,7 @@ final class Renderers {
         style == Style.THIN
             ? faded(colour, 130)
             : style == Style.AREA ? faded(colour, 60) : colour);
-    double radius = style == Style.MARKERS ? 5 : 2;
+    double radius = radius(series);
     renderer.setSeriesShape(
         0,
         style == Style.AREA
@@ -72,6 +65,11 @@ final class Renderers {
     renderer.setLegendLine(new Line2D.Double(-9, 0, 9, 0));
     renderer.setSeriesVisibleInLegend(0, !series.label().isEmpty());
     return renderer;
+  }
+
+  /** Of a series' points; markers are smaller where they are many. */
+  static double radius(Series series) {
+    return series.style() != Style.MARKERS ? 2 : series.size() > MOST_LARGE_MARKERS ? 3.5 : 5;
   }
 
   private static Color faded(Color colour, int opacity) {
@@ -94,24 +92,20 @@ final class Renderers {
     return band;
   }
 
-  private static XYLineAndShapeRenderer markers(Series series, Viridis scale, Font font) {
-    var renderer = new Markers(series, scale);
+  private static XYLineAndShapeRenderer markers(Series series, Viridis scale, Theme theme) {
+    var renderer = new Markers(series, scale, theme.paper());
     renderer.setUseOutlinePaint(true);
-    renderer.setSeriesOutlinePaint(0, NEUTRAL);
-    renderer.setDefaultItemLabelGenerator(
-        (dataset, row, item) -> Charts.printable(series.name(item)));
-    renderer.setDefaultItemLabelsVisible(true);
-    renderer.setDefaultItemLabelFont(font);
-    renderer.setItemLabelInsets(new RectangleInsets(7, 7, 7, 7));
+    renderer.setSeriesOutlinePaint(0, theme.colour(Series.NEUTRAL));
     return renderer;
   }
 
   /** The polygon is an annotation; the renderer draws only its entry in the legend. */
-  private static XYLineAndShapeRenderer area(Series series, Color colour) {
+  private static XYLineAndShapeRenderer area(double[] x, double[] y, Color colour) {
     var renderer = new LegendOnly();
     double[] corners =
-        IntStream.range(0, 2 * series.size())
-            .mapToDouble(i -> i % 2 == 0 ? series.x(i / 2) : series.y(i / 2))
+        IntStream.range(0, 2 * y.length)
+            .filter(i -> !Double.isNaN(y[i / 2]))
+            .mapToDouble(i -> i % 2 == 0 ? x[i / 2] : y[i / 2])
             .toArray();
     renderer.addAnnotation(
         new XYPolygonAnnotation(corners, null, null, faded(colour, 60)), Layer.BACKGROUND);
@@ -123,13 +117,12 @@ final class Renderers {
     private static final long serialVersionUID = 1L;
     private final Color[] colours;
 
-    Markers(Series series, Viridis scale) {
+    Markers(Series series, Viridis scale, Color blank) {
       super(false, true);
       colours =
           IntStream.range(0, scale != null && series.hasValues() ? series.size() : 0)
               .mapToObj(
-                  i ->
-                      Double.isNaN(series.value(i)) ? Color.WHITE : scale.getPaint(series.value(i)))
+                  i -> Double.isNaN(series.value(i)) ? blank : scale.getPaint(series.value(i)))
               .toArray(Color[]::new);
     }
 

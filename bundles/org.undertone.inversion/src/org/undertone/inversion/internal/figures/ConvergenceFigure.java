@@ -35,7 +35,7 @@ public final class ConvergenceFigure extends EnsembleFigure {
     return Optional.of(
         new Figure(
             chains + " chains, R-hat " + Numbers.rounded(Convergence.of(vs30, chains).rHat(), 3),
-            Axis.linear("Draw"),
+            Axis.counting("Draw"),
             Axis.linear("Vs30 (m/s)"),
             series));
   }

@@ -3,7 +3,6 @@ package org.undertone.inversion.internal.figures;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.undertone.core.earth.Draws;
 import org.undertone.core.earth.EnsembleModels;
@@ -11,14 +10,9 @@ import org.undertone.figures.Axis;
 import org.undertone.figures.ColourScale;
 import org.undertone.figures.Figure;
 import org.undertone.figures.Grid;
-import org.undertone.figures.Series;
-import org.undertone.figures.Series.Style;
 import org.undertone.model.survey.Ensemble;
 
-/**
- * The size of the normalised covariance of each pair of layer parameters, which are named along the
- * diagonal.
- */
+/** The size of the normalised covariance of each pair of layer parameters. */
 public final class CovarianceFigure extends EnsembleFigure {
   @Override
   Optional<Figure> of(Ensemble ensemble, EnsembleModels models) {
@@ -32,7 +26,7 @@ public final class CovarianceFigure extends EnsembleFigure {
     double[][] sizes = new double[count][count];
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < count; j++) {
-        sizes[i][j] = j > i ? Double.NaN : Math.abs(draws.get(i).correlation(draws.get(j)));
+        sizes[i][j] = Math.abs(draws.get(i).correlation(draws.get(j)));
       }
     }
     List<String> names =
@@ -40,21 +34,18 @@ public final class CovarianceFigure extends EnsembleFigure {
             .map(
                 name ->
                     name.replace("thickness", "h")
+                        .replace("vs_", "Vs_")
+                        .replace("vp_", "Vp_")
+                        .replace("q", "Q")
                         .replace("density", "\u03C1")
                         .replaceFirst("_.*_|_", ""))
             .toList();
-    Series labels =
-        new Series("", Style.MARKERS, Series.NEUTRAL, places, places)
-            .named(names)
-            .colouredBy(DoubleStream.generate(() -> 1).limit(count).toArray());
+    Axis parameters = Axis.named("Parameter and layer", names);
     return Optional.of(
-        new Figure(
-                "Normalised covariance",
-                Axis.linear("Parameter").between(0, count + 1),
-                Axis.linear("Parameter").between(0.5, count + 2.5),
-                List.of(labels))
+        new Figure("Normalised covariance", parameters, parameters, List.of())
             .withGrid(
                 new Grid(places, places, sizes),
-                new ColourScale("|Cij| / \u221A(Cii Cjj)", 0, 1, false)));
+                new ColourScale("Size of the correlation", 0, 1, false))
+            .asMap());
   }
 }

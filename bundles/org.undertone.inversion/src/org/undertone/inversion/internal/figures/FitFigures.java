@@ -44,14 +44,19 @@ public abstract class FitFigures extends EnsembleFigure {
   @Override
   Optional<Figure> of(Ensemble ensemble, EnsembleModels models) {
     List<Series> series = new ArrayList<>();
+    List<Series> observed = new ArrayList<>();
     for (EnsembleFit fit : ensemble.getFits()) {
       Curve data = fit.getData();
       if (kind.isInstance(data)) {
         double[] frequencies = data.getFrequenciesHz().toArray();
         double[] predicted = fit.getPredicted().toArray();
-        series.add(
-            0,
-            new Series("", Style.POINTS, Series.NEUTRAL, frequencies, data.getValues().toArray())
+        observed.add(
+            new Series(
+                    observed.isEmpty() ? "Observed" : "",
+                    Style.POINTS,
+                    0,
+                    frequencies,
+                    data.getValues().toArray())
                 .withErrors(data.getSigmas().toArray()));
         for (int i : worstFirst(fit.getChi2(), Integer.MAX_VALUE)) {
           series.add(
@@ -66,6 +71,7 @@ public abstract class FitFigures extends EnsembleFigure {
         }
       }
     }
+    series.addAll(observed);
     return series.isEmpty()
         ? Optional.empty()
         : Optional.of(

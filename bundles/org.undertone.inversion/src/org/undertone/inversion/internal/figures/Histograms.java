@@ -69,7 +69,10 @@ public abstract class Histograms extends EnsembleFigure {
       if (Double.isFinite(value)) {
         series.add(
             new Series(
-                percent + " %: " + Numbers.rounded(value, 3),
+                (percent == 50 ? "Median " : percent + " %: ")
+                    + Numbers.rounded(value, 3)
+                    + " "
+                    + unit,
                 percent == 50 ? Style.LINE : Style.DASHED,
                 0,
                 new double[] {value, value},

@@ -18,7 +18,7 @@ public final class LayerCountFigure extends EnsembleFigure {
     return Optional.of(
         new Figure(
             "Number of layers",
-            Axis.linear("Layers, with the half-space"),
+            Axis.counting("Layers, with the half-space"),
             Axis.linear("Probability (%)").between(0, 105),
             Histograms.bars(
                 counts.get(0) - 0.5,

@@ -30,7 +30,11 @@ public abstract class DepthFigure implements FigureProvider {
   /** The displacements. */
   public static final class Shapes extends DepthFigure {
     public Shapes() {
-      super("Mode shapes", "Horizontal (solid), vertical (dashed)", "horizontal", "vertical");
+      super(
+          "Mode shapes",
+          "Relative displacement: horizontal (solid), vertical (dashed)",
+          "horizontal",
+          "vertical");
     }
   }
 
@@ -38,7 +42,10 @@ public abstract class DepthFigure implements FigureProvider {
   public static final class Kernels extends DepthFigure {
     public Kernels() {
       super(
-          "Sensitivity", "To Vs (solid), Vp (dashed), per m", "vs_kernel_per_m", "vp_kernel_per_m");
+          "Sensitivity",
+          "Sensitivity to Vs (solid) and Vp (dashed) (1/m)",
+          "vs_kernel_per_m",
+          "vp_kernel_per_m");
     }
   }
 

@@ -50,6 +50,6 @@ public final class AzimuthFigure extends StationFigure {
             FREQUENCY,
             Axis.linear("Azimuth (\u00B0 from north)").between(0, 180),
             List.of())
-        .withGrid(new Grid(frequencies, azimuths, values), ratioColours(values));
+        .withGrid(new Grid(frequencies, azimuths, values), ratioColours(analysis, values));
   }
 }

@@ -43,7 +43,7 @@ public final class SpectraFigure extends StationFigure {
     return new Figure(
         analysis.getName(),
         FREQUENCY,
-        Axis.linear("Power (dB of " + (velocity ? "(m/s)" : "count") + "\u00B2/Hz)"),
+        Axis.linear("Power (dB re 1 " + (velocity ? "(m/s)" : "count") + "\u00B2/Hz)"),
         series);
   }
 }

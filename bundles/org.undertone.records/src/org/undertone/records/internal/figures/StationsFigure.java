@@ -42,7 +42,7 @@ public final class StationsFigure implements FigureProvider {
                 line(
                     station,
                     station.getName() + (few ? "" : " (odd)"),
-                    Style.DASHED,
+                    stations.size() == 1 ? Style.LINE : Style.DASHED,
                     named.indexOf(station) + 2)));
     Items.ofType(items, HvCurve.class).stream()
         .filter(curve -> !(curve instanceof HvAnalysis))
@@ -51,7 +51,13 @@ public final class StationsFigure implements FigureProvider {
         new Figure(
             "H/V by station",
             StationFigure.FREQUENCY,
-            StationFigure.ratioAxis(stations.get(0), Double.NaN),
+            StationFigure.ratioAxis(
+                stations.get(0),
+                1.25
+                    * stations.stream()
+                        .mapToDouble(StationFigure::highestAboutPeak)
+                        .max()
+                        .orElseThrow()),
             series));
   }
 

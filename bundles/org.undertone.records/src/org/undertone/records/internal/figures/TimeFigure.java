@@ -46,9 +46,9 @@ public final class TimeFigure extends StationFigure {
     String from = analysis.getStart().substring(0, "2000-01-01T00:00".length()).replace('T', ' ');
     return new Figure(
             analysis.getName(),
-            Axis.linear((inHours ? "Hours" : "Minutes") + " from " + from),
+            Axis.linear("Time from " + from + (inHours ? " UTC (h)" : " UTC (min)")),
             FREQUENCY,
             List.of())
-        .withGrid(new Grid(times, frequencies, values), ratioColours(values));
+        .withGrid(new Grid(times, frequencies, values), ratioColours(analysis, values));
   }
 }

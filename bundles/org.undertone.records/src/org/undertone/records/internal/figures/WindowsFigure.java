@@ -1,7 +1,6 @@
 package org.undertone.records.internal.figures;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -35,7 +34,7 @@ public final class WindowsFigure extends StationFigure {
     double[] frequencies = windows.frequenciesHz();
     double[] mean = analysis.getValues().toArray();
     var peak = new Resonance(analysis);
-    double highest = 1.8 * Arrays.stream(mean).max().orElseThrow();
+    double highest = 1.8 * highestAboutPeak(analysis);
     List<Series> series = new ArrayList<>();
     if (peak.f0LogDeviation() >= 0) {
       double low = Math.max(frequencies[0], peak.windowF0Hz() * Math.exp(-peak.f0LogDeviation()));
@@ -45,7 +44,7 @@ public final class WindowsFigure extends StationFigure {
               peak.windowF0Hz() * Math.exp(peak.f0LogDeviation()));
       series.add(
           new Series(
-              "Windows' peaks",
+              "Spread of the windows' peaks",
               Style.AREA,
               2,
               new double[] {low, high, high, low},
@@ -64,6 +63,11 @@ public final class WindowsFigure extends StationFigure {
       series.add(new Series("", Style.DASHED, MEAN_COLOUR, frequencies, limit));
     }
     series.add(new Series("Mean and deviation", Style.LINE, MEAN_COLOUR, frequencies, mean));
+    if (!Double.isNaN(peak.f0Hz())) {
+      series.add(
+          new Series(
+              "Peak", Style.MARKERS, 4, new double[] {peak.f0Hz()}, new double[] {peak.a0()}));
+    }
     String top =
         Double.isNaN(peak.f0Hz())
             ? ", no peak"
