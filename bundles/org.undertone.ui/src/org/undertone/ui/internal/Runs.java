@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -42,8 +43,13 @@ public final class Runs {
   }
 
   public void start(String label, Invocation invocation) {
+    start(label, invocation, this::deliver);
+  }
+
+  /** Hands the finished run to a view, which may revise another with it, instead of adding it. */
+  public void start(String label, Invocation invocation, Consumer<Run> receiver) {
     if (current == null) {
-      current = new RunJob(label, invocation);
+      current = new RunJob(label, invocation, receiver);
       current.schedule();
       session.fire(Change.RUN);
     }
@@ -94,14 +100,16 @@ public final class Runs {
   private final class RunJob extends Job implements RunMonitor {
     private final Display display = Display.getCurrent();
     private final Invocation invocation;
+    private final Consumer<Run> receiver;
     private final List<Item> selectionAtStart = session.selection();
     private final AtomicBoolean updateWaiting = new AtomicBoolean();
     private volatile Progress progress = new Progress(0, "Starting");
     private volatile boolean cancelled;
     private volatile boolean stopped;
 
-    RunJob(String label, Invocation invocation) {
+    RunJob(String label, Invocation invocation, Consumer<Run> receiver) {
       super(label);
+      this.receiver = receiver;
       this.invocation = invocation;
       setSystem(true);
     }
@@ -120,7 +128,10 @@ public final class Runs {
                     + " under Details.";
         onUiThread(
             () ->
-                end(this, "Finished in " + run.getDurationS() + " s" + remark, () -> deliver(run)));
+                end(
+                    this,
+                    "Finished in " + run.getDurationS() + " s" + remark,
+                    () -> receiver.accept(run)));
       } catch (CancellationException e) {
         return Status.CANCEL_STATUS;
       } catch (InputException e) {
