@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.undertone.core.InputException;
 import org.undertone.core.io.Imports;
+import org.undertone.model.Doubles;
 import org.undertone.model.traveltime.Picks;
 
 /** Picks from the formats that people have. */
@@ -81,6 +82,68 @@ class PicksTest {
       text.append("100,200," + i / 5 + ",130," + (240 + drift) + "," + i % 5 + "," + time + "\n");
     }
     assertEquals(2000, uniformVelocity(read(text.toString())), 1e-6);
+  }
+
+  @Test
+  void mtclabFilesTimeTablesAndMappedColumnsAgree() throws IOException {
+    Path sources = Files.writeString(folder.resolve("a-sources.cor"), "% n x y\n1 0 -1\n2 0 -2\n");
+    Path receivers =
+        Files.writeString(folder.resolve("a-receivers.cor"), "1 9 -1\n2 9 -3\n3 9 -5\n");
+    Path times =
+        Files.writeString(folder.resolve("a.tim"), "4.1 41\n0 0\n4.3 43\n4.4 44\n4.5 45\n4.6 46\n");
+    Picks picks = read(times);
+    assertEquals(Doubles.of(4.1, 4.3, 4.4, 4.5, 4.6), picks.getTimesMs());
+    assertEquals(Doubles.of(-1, -5, -1, -3, -5), picks.getReceiverYM());
+    String expected =
+        Outcome.of("picks", times, "--sources", sources, "--receivers", receivers).out();
+    assertEquals(picks.getTimesMs(), read(expected).getTimesMs());
+    assertTrue(
+        Outcome.of(
+                "picks",
+                times,
+                "--sources",
+                sources,
+                "--receivers",
+                receivers,
+                "--time-column",
+                2,
+                "--time-unit",
+                "ns")
+            .out()
+            .contains("time_ns\n0,-1,9,-1,41"));
+    Path table = Files.writeString(folder.resolve("table.txt"), "4.1 4.4\n0 4.5\n4.3 4.6\n");
+    assertEquals(
+        expected, Outcome.of("picks", table, "--sources", sources, "--receivers", receivers).out());
+    assertTrue(
+        Outcome.of("picks", table, "--sources", receivers, "--receivers", receivers)
+            .err()
+            .contains("for 3 sources and 3 receivers"));
+    Path rows =
+        Files.writeString(
+            folder.resolve("rows.txt"),
+            "7 4.1 0 1 9 1\n7 4.3 0 1 9 5\n7 4.4 0 2 9 1\n7 4.5 0 2 9 3\n7 4.6 0 2 9 5\n");
+    assertEquals(
+        expected,
+        Outcome.of(
+                "picks",
+                rows,
+                "--columns",
+                "skip,time,source_x,source_depth,receiver_x,receiver_depth")
+            .out());
+    Picks sheet =
+        read(
+            "source_x_m,,0,0\nsource_depth_m,,1,2\nreceiver_x_m,receiver_depth_m,time_ms\n9,1,4.1,4.4\n9,3,,4.5\n9,5,4.3,4.6\n");
+    assertEquals(Doubles.of(4.1, 4.4, 4.5, 4.3, 4.6), sheet.getTimesMs());
+    assertEquals(Doubles.of(-1, -2, -2, -1, -2), sheet.getSourceYM());
+  }
+
+  @Test
+  void geoEasColumnsGoByTheirNames() throws IOException {
+    Picks picks =
+        read(
+            "A title\n5\ntime_us\nsource_x\nsource_depth\nreceiver_x\nreceiver_depth\n2500 0 1 5 2\n2600 0 1 5 3\n");
+    assertEquals(Doubles.of(2.5, 2.6), picks.getTimesMs());
+    assertEquals(Doubles.of(-2, -3), picks.getReceiverYM());
   }
 
   @Test

@@ -44,8 +44,8 @@ public record Gathers(int panel, Side side, int first, int last) {
     return holds(ray.gather(side));
   }
 
-  public boolean covers(Gathers other) {
-    return panel == other.panel && side == other.side && holds(other.first) && holds(other.last);
+  public boolean overlaps(Gathers other) {
+    return panel == other.panel && side == other.side && first <= other.last && other.first <= last;
   }
 
   /** What is left of it without another range: none, one or two ranges. */

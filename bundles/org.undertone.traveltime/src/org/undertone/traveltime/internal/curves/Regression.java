@@ -14,7 +14,7 @@ import org.undertone.traveltime.internal.picks.Samples;
  */
 public record Regression(double[] coefficients, double[] unitErrors, double[] residuals) {
   /** Keeps the normal equations solvable when terms coincide. */
-  private static final double RIDGE = 1e-12;
+  private static final double RIDGE = 1e-14;
 
   public static <T> Regression of(
       List<T> cases, ToDoubleFunction<T> value, List<ToDoubleFunction<T>> terms) {

@@ -30,6 +30,10 @@ public record Statistic(String name, Kind kind, double lower, double upper) {
   public static final Statistic MEAN = new Statistic("mean", Kind.MEAN, 0, 0);
   public static final Statistic STD = new Statistic("std", Kind.STD, 0, 0);
 
+  /** What {@link #parse} reads. */
+  public static final String NAMES =
+      "mean, std, median, lq, uq, iqr, mad, mad-mean, min, percentiles such as p10 and ranges such as p10-90";
+
   /** The seven of MTCLAB. */
   public static final List<Statistic> USUAL =
       List.of(

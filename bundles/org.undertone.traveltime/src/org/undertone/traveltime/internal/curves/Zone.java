@@ -30,6 +30,10 @@ public record Zone(Gathers sources, Gathers receivers) {
     return side == Side.SOURCE ? sources : receivers;
   }
 
+  public boolean overlaps(Zone other) {
+    return sources.overlaps(other.sources) && receivers.overlaps(other.receivers);
+  }
+
   public boolean holds(Panel.Ray ray) {
     return sources.holds(ray) && receivers.holds(ray);
   }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.undertone.core.Numbers;
 import org.undertone.model.Doubles;
 import org.undertone.model.traveltime.CurveZone;
 import org.undertone.model.traveltime.EllipseSearch;
@@ -82,6 +84,25 @@ public final class CurveItems {
         .filter(
             curve -> curve.getSide().equals(side.word()) && curve.getStatistic().equals(statistic))
         .findFirst();
+  }
+
+  public static Stream<GatherCurve> curves(MeanCurves item) {
+    return item.getZones().stream().flatMap(zone -> zone.getCurves().stream());
+  }
+
+  /** Such as source-mean. */
+  public static String name(GatherCurve curve) {
+    return curve.getSide() + "-" + curve.getStatistic();
+  }
+
+  /** Such as "sources 1-10". */
+  public static String where(Finding finding) {
+    return gathers(finding).map(Gathers::words).orElse("all");
+  }
+
+  /** Rounded, with its unit. */
+  public static String size(Finding finding) {
+    return (Numbers.rounded(finding.getSize(), 2) + " " + finding.getUnit()).strip();
   }
 
   /** Empty for a finding about a whole panel. */

@@ -1,6 +1,5 @@
 package org.undertone.traveltime.internal.mtc;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -9,7 +8,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.undertone.core.InputException;
-import org.undertone.core.Numbers;
 import org.undertone.core.operation.Input;
 import org.undertone.core.operation.Operation;
 import org.undertone.core.operation.Result;
@@ -208,30 +206,35 @@ public final class MtcOperation implements Operation {
         .put("picks", item.getWeights().size())
         .put("picks_fitted", sound.size())
         .put("panels", screened.stream().map(one -> panel(item, one)).toList());
-    List<Summary> findings = new ArrayList<>();
+    summary.put("findings", findings(item));
     for (Finding finding : item.getFindings()) {
-      String where = CurveItems.gathers(finding).map(Gathers::words).orElse("all");
-      findings.add(
-          new Summary()
-              .put("panel", finding.getPanel())
-              .put("gathers", where)
-              .put("cause", finding.getCause())
-              .put("size", finding.getSize())
-              .put("unit", finding.getUnit())
-              .put("excluded", finding.isExcluded()));
       if (finding.isExcluded()) {
         context.warn(
-            "Left out of the fits: "
+            "Left out of the mean curves: "
                 + (screened.size() > 1 ? "panel " + finding.getPanel() + ", " : "")
-                + (finding.getSide().isEmpty() ? "" : where + ", likely ")
+                + (finding.getSide().isEmpty() ? "" : CurveItems.where(finding) + ", likely ")
                 + finding.getCause()
-                + (" (" + Numbers.rounded(finding.getSize(), 2) + " " + finding.getUnit())
-                    .stripTrailing()
+                + " ("
+                + CurveItems.size(finding)
                 + "). "
                 + finding.getEvidence());
       }
     }
-    summary.put("findings", findings);
+  }
+
+  /** As the summary lists them. */
+  public static List<Summary> findings(MeanCurves item) {
+    return item.getFindings().stream()
+        .map(
+            finding ->
+                new Summary()
+                    .put("panel", finding.getPanel())
+                    .put("gathers", CurveItems.where(finding))
+                    .put("cause", finding.getCause())
+                    .put("size", finding.getSize())
+                    .put("unit", finding.getUnit())
+                    .put("excluded", finding.isExcluded()))
+        .toList();
   }
 
   private static Summary panel(MeanCurves item, Screened screened) {

@@ -74,9 +74,7 @@ public final class MtcSettings {
       new Setting<>(
               "statistics",
               "Statistics",
-              Lists.of(
-                  "mean, std, median, lq, uq, iqr, mad, mad-mean, min, percentiles such as p10 and ranges such as p10-90",
-                  Statistic::parse),
+              Lists.of(Statistic.NAMES, Statistic::parse),
               Lists.text(Statistic.USUAL.stream().map(Statistic::name)),
               "The curves to make, for sources and for receivers. The mean is always among them.")
           .advanced();

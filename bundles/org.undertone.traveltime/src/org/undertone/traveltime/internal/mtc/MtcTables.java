@@ -16,7 +16,6 @@ import org.undertone.model.traveltime.Finding;
 import org.undertone.model.traveltime.GatherCurve;
 import org.undertone.model.traveltime.MeanCurves;
 import org.undertone.traveltime.internal.curves.Ellipse;
-import org.undertone.traveltime.internal.curves.Gathers;
 import org.undertone.traveltime.internal.curves.Panel;
 import org.undertone.traveltime.internal.curves.Side;
 import org.undertone.traveltime.internal.curves.Station;
@@ -36,7 +35,7 @@ final class MtcTables {
     this.item = item;
     this.panels = panels;
     scale = TimeScale.of(item.getPicks());
-    curves = item.getZones().stream().flatMap(zone -> zone.getCurves().stream()).toList();
+    curves = CurveItems.curves(item).toList();
   }
 
   private static CurveZone zoneOf(GatherCurve curve) {
@@ -122,7 +121,7 @@ final class MtcTables {
     List<Finding> rows = item.getFindings();
     return new TableBuilder("findings", rows.size())
         .numbers("panel", i -> rows.get(i).getPanel())
-        .texts("gathers", i -> CurveItems.gathers(rows.get(i)).map(Gathers::words).orElse("all"))
+        .texts("gathers", i -> CurveItems.where(rows.get(i)))
         .texts("cause", i -> rows.get(i).getCause())
         .numbers("size", i -> rows.get(i).getSize())
         .texts("unit", i -> rows.get(i).getUnit())

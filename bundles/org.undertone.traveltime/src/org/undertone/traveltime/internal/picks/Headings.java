@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.undertone.core.io.Source;
 import org.undertone.core.table.Columns;
 import org.undertone.core.table.Quantity;
 import org.undertone.core.table.Row;
@@ -82,7 +83,18 @@ final class Headings {
         : columns.number(row, quantity) / columns.factor(quantity);
   }
 
-  static boolean isMissing(String cell) {
+  /** NaN if it is missing. */
+  static double cell(Row row, int column) {
+    return isMissing(row.cell(column)) ? Double.NaN : row.number(column);
+  }
+
+  static void warnOfUnknown(Columns columns, Source source) {
+    if (!columns.unknown().isEmpty()) {
+      source.warn("these columns were not used: " + String.join(", ", columns.unknown()) + ".");
+    }
+  }
+
+  private static boolean isMissing(String cell) {
     return MISSING.matcher(cell).matches();
   }
 

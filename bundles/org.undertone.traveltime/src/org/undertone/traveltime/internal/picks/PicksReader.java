@@ -73,9 +73,7 @@ public final class PicksReader implements SurveyReader {
           Headings.sigma(columns, row, time),
           panels.computeIfAbsent(columns.text(row, Headings.PANEL), text -> panels.size() + 1));
     }
-    if (!columns.unknown().isEmpty()) {
-      source.warn("these columns were not used: " + String.join(", ", columns.unknown()) + ".");
-    }
+    Headings.warnOfUnknown(columns, source);
     return picks.toPicks(name, scale.orElseGet(picks::guessedScale));
   }
 

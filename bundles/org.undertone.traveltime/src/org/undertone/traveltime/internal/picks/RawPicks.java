@@ -68,12 +68,7 @@ final class RawPicks {
 
   /** The unit that makes the times seismic, of which the user is told. */
   TimeScale guessedScale() {
-    TimeScale scale = TimeScale.seismic(typicalSpeed());
-    warnings.accept(
-        "the times have no unit, and were taken to be in "
-            + scale.symbol()
-            + ". If they are not, head their column time_s, time_ms, time_us or time_ns.");
-    return scale;
+    return TimeScale.guessed(typicalSpeed(), warnings);
   }
 
   Picks toPicks(String name, TimeScale scale) {

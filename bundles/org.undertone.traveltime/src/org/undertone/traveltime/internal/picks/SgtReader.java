@@ -90,11 +90,11 @@ public final class SgtReader implements SurveyReader {
     var picks = new RawPicks(source);
     for (Row row : times) {
       boolean valid = !names.contains("valid") || row.number(names.indexOf("valid")) != 0;
-      int time = names.indexOf("t");
+
       picks.add(
           sensor(places, row, names.indexOf("s")),
           sensor(places, row, names.indexOf("g")),
-          valid && !Headings.isMissing(row.cell(time)) ? row.number(time) : Double.NaN,
+          valid ? Headings.cell(row, names.indexOf("t")) : Double.NaN,
           names.contains("err") ? row.number(names.indexOf("err")) : Double.NaN,
           1);
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.undertone.model.traveltime.Picks;
 
 /** A unit of time in files and tables. Inside the program, times are in milliseconds. */
@@ -43,6 +44,16 @@ public enum TimeScale {
   /** The unit in which a typical distance over time, in metres per unit, is a seismic velocity. */
   static TimeScale seismic(double speed) {
     return speed > FASTEST_SEISMIC ? S : speed > FASTEST_SEISMIC / 1e3 ? MS : US;
+  }
+
+  /** The same for times with no stated unit, of which the user is told. */
+  static TimeScale guessed(double speed, Consumer<String> warnings) {
+    TimeScale scale = seismic(speed);
+    warnings.accept(
+        "the times have no unit, and were taken to be in "
+            + scale.symbol()
+            + ". If they are not, head them time_s, time_ms, time_us or time_ns.");
+    return scale;
   }
 
   /** Nanoseconds for radar, and otherwise milliseconds. */

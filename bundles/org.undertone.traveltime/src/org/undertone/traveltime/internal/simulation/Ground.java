@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.undertone.core.setting.SettingType;
 import org.undertone.traveltime.internal.Lists;
 import org.undertone.traveltime.internal.curves.Ellipse;
 import org.undertone.traveltime.internal.picks.Arrival;
@@ -17,7 +18,10 @@ final class Ground {
    * An isotropic rectangle: its centre and size in m, its velocity in m/ms, its tilt in radians.
    */
   record Body(double x, double y, double width, double height, double velocity, double tilt) {
-    static Optional<Body> parse(String text) {
+    static final SettingType<List<Body>> LIST =
+        Lists.of("rectangles X:Y:WIDTH:HEIGHT:VELOCITY[:TILT], in m, m/s and degrees", Body::parse);
+
+    private static Optional<Body> parse(String text) {
       return Lists.numbers(text, 5, 6)
           .filter(n -> n[2] > 0 && n[3] > 0 && n[4] > 0)
           .map(

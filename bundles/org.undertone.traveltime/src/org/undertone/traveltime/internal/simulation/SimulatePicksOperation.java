@@ -20,6 +20,7 @@ import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingType;
 import org.undertone.core.setting.SettingTypes;
 import org.undertone.core.table.TableBuilder;
+import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.Run;
 import org.undertone.model.traveltime.GatherCurve;
 import org.undertone.model.traveltime.MeanCurves;
@@ -130,9 +131,7 @@ public final class SimulatePicksOperation implements Operation {
       new Setting<>(
           "bodies",
           "Bodies",
-          Lists.of(
-              "rectangles X:Y:WIDTH:HEIGHT:VELOCITY[:TILT], in m, m/s and degrees",
-              Ground.Body::parse),
+          Ground.Body.LIST,
           Lists.NONE,
           "Layers, faults, dykes and cavities, by their centres.");
   private static final Setting<Double> CELLS =
@@ -328,6 +327,16 @@ public final class SimulatePicksOperation implements Operation {
     for (String key : List.of("velocity_m_s", "ratio", "direction_deg", "slowness_spread")) {
       table.numbers(key, i -> Summary.number(runs.get(i).getSummary(), key).orElse(Double.NaN));
     }
-    return new Result(table.build());
+    DataTable built = table.build();
+    return new Result(built)
+        .addItems(
+            List.of(
+                Plots.lines(
+                    "sweep",
+                    "Sweep",
+                    noise ? "Noise (%)" : "True direction (degrees)",
+                    "Estimate (m/s)",
+                    built,
+                    name -> name.endsWith("_m_s"))));
   }
 }
