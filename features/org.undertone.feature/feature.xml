@@ -22,6 +22,7 @@
   <plugin id="org.undertone.interferometry" version="0.0.0"/>
   <plugin id="org.undertone.interferometry.ui" version="0.0.0"/>
   <plugin id="org.undertone.cluster" version="0.0.0"/>
+  <plugin id="org.undertone.report" version="0.0.0"/>
   <!-- Needed at run time, but required by no manifest. -->
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

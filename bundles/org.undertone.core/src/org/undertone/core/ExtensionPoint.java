@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.eclipse.core.runtime.Platform;
 import org.undertone.core.inverse.ForwardSolver;
 import org.undertone.core.inverse.InversionAlgorithm;
+import org.undertone.core.io.Report;
 import org.undertone.core.io.SurveyReader;
 import org.undertone.core.io.SurveyWriter;
 import org.undertone.core.operation.Operation;
@@ -28,6 +29,8 @@ public final class ExtensionPoint<T> {
 
   public static final ExtensionPoint<PartExecutor> EXECUTORS =
       new ExtensionPoint<>("executors", PartExecutor.class);
+  public static final ExtensionPoint<Report> REPORTS =
+      new ExtensionPoint<>("reports", Report.class);
 
   private final String name;
   private final Class<T> type;

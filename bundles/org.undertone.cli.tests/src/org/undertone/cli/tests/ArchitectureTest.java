@@ -37,6 +37,7 @@ class ArchitectureTest {
               "volume",
               "traveltime",
               "tomography",
+              "report",
               "cluster"),
           Set.of("cli", "ui"),
           Set.of(

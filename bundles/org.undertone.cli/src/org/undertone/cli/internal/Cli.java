@@ -68,6 +68,9 @@ public final class Cli {
       out.write(
           ("Undertone " + FrameworkUtil.getBundle(Cli.class).getVersion() + "\n")
               .getBytes(StandardCharsets.UTF_8));
+    } else if (ExtensionPoint.REPORTS.find(first).isPresent()) {
+      new ReportCommand(ExtensionPoint.REPORTS.find(first).orElseThrow())
+          .run(Arrays.copyOfRange(arguments, 1, arguments.length), out);
     } else {
       Extension<Operation> operation =
           ExtensionPoint.OPERATIONS
@@ -105,6 +108,11 @@ public final class Cli {
     for (String name : names()) {
       text.append("  ").append(name).append(" ".repeat(width - name.length()));
       text.append(ExtensionPoint.OPERATIONS.find(name).orElseThrow().description()).append('\n');
+    }
+    for (Extension<?> report : ExtensionPoint.REPORTS.all()) {
+      text.append("  ").append(report.id());
+      text.append(" ".repeat(Math.max(1, width - report.id().length())));
+      text.append(report.description()).append('\n');
     }
     return text.toString();
   }

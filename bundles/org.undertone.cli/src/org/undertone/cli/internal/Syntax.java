@@ -103,6 +103,10 @@ final class Syntax {
   }
 
   private void addSetting(Setting<?> setting) {
+    settings.put(setting.name(), add(optionFor(setting)));
+  }
+
+  static OptionSpec.Builder optionFor(Setting<?> setting) {
     OptionSpec.Builder option = OptionSpec.builder("--" + setting.name());
     if (setting.type().isFlag()) {
       option.type(boolean.class).description(plain(setting.help()));
@@ -117,10 +121,10 @@ final class Syntax {
                       + " Give "
                       + setting.type().expected()
                       + unit
-                      + ". Default: "
+                      + (setting.defaultText().isEmpty() ? "." : ". Default: ")
                       + setting.defaultText()));
     }
-    settings.put(setting.name(), add(option));
+    return option;
   }
 
   /** Help is a format string to the parser. */

@@ -201,7 +201,7 @@ public final class FileActions {
                             file, out -> figure.write(formats[kindOf(file, kinds)], out))));
   }
 
-  private static int kindOf(Path file, List<FileKind> kinds) {
+  static int kindOf(Path file, List<FileKind> kinds) {
     String name = file.toString().toLowerCase(Locale.ROOT);
     return IntStream.range(0, kinds.size())
         .filter(i -> name.endsWith("." + kinds.get(i).ending()))
@@ -218,7 +218,7 @@ public final class FileActions {
   /**
    * Keeps the window drawn, and the survey from being changed, while work that may be long is done.
    */
-  private static void inBackground(String activity, Runnable work) {
+  static void inBackground(String activity, Runnable work) {
     try {
       PlatformUI.getWorkbench()
           .getProgressService()

@@ -125,6 +125,7 @@ final class Menus extends ActionBarAdvisor {
     file.add(importFiles);
     file.add(new SimpleAction("Import &Folder...", session.files()::importFolder));
     file.add(export);
+    ReportDialog.openers(window).forEach(file::add);
     file.add(additions());
     file.add(standard(ActionFactory.QUIT));
 

@@ -1,0 +1,203 @@
+package org.undertone.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.undertone.model.survey.Item;
+import org.undertone.model.survey.Run;
+import org.undertone.model.survey.Survey;
+import org.undertone.report.internal.content.Findings.Finding;
+import org.undertone.report.internal.content.Findings.Rank;
+import org.undertone.report.internal.document.Block;
+import org.undertone.report.internal.document.Block.Heading;
+import org.undertone.report.internal.document.Block.Notice;
+import org.undertone.report.internal.document.Block.Paragraph;
+import org.undertone.report.internal.document.Block.Plate;
+import org.undertone.report.internal.document.Block.Plates;
+import org.undertone.report.internal.document.Document;
+import org.undertone.report.internal.document.Document.Cover;
+import org.undertone.report.internal.document.Document.Section;
+
+/** The report's order: main results, site and data, a section for each run, and the settings. */
+public final class Outline {
+  private static final int FIRST_RUN_SECTION = 3;
+  private static final int MOST_LEADING_FIGURES = 2;
+  private static final int MOST_MAPS = 2;
+  private static final int MOST_WARNINGS = 5;
+
+  private final List<Item> items;
+  private final List<Analysis> analyses;
+  private final Map<Analysis, RunFigures> figures = new IdentityHashMap<>();
+  private final boolean allFigures;
+
+  /** Without {@code allFigures}, only those are drawn that have a place in the report. */
+  public Outline(Survey survey, boolean allFigures) {
+    this.allFigures = allFigures;
+    items = survey.getItems();
+    analyses = Analysis.allOf(items);
+    for (Analysis analysis : analyses) {
+      String mark = analysis.outOfDate() ? " Out of date." : "";
+      figures.put(analysis, new RunFigures(analysis.results(), mark, allFigures));
+    }
+  }
+
+  /** To be called once, since it hands out the figures. */
+  public Document document(Cover cover, String remarks) {
+    List<Boolean> drawn =
+        analyses.stream().map(each -> !figures.get(each).rest().isEmpty()).toList();
+    List<Section> sections = new ArrayList<>(List.of(mainResults(remarks), site()));
+    for (int i = 0; i < analyses.size(); i++) {
+      Analysis analysis = analyses.get(i);
+      sections.add(
+          RunSection.of(analysis, standing(i), figures.get(analysis).rest(), drawn.get(i)));
+    }
+    if (!analyses.isEmpty()) {
+      sections.add(SettingsSection.of(items));
+    }
+    return new Document(cover, cautions(), sections);
+  }
+
+  /** What a signer must know before signing. */
+  private List<Notice> cautions() {
+    List<Notice> notices = new ArrayList<>();
+    if (analyses.stream().anyMatch(Analysis::outOfDate)) {
+      notices.add(
+          new Notice(
+              "Some results are out of date",
+              "The inputs of "
+                  + sectionsWhere(Analysis::outOfDate)
+                  + " were changed or deleted after the results were computed."));
+    }
+    if (analyses.stream().anyMatch(Analysis::isSimulation)) {
+      notices.add(
+          new Notice(
+              "Simulated data",
+              "This project has data that were simulated. Results that rest on them describe no real site."));
+    }
+    return notices;
+  }
+
+  private String sectionsWhere(Predicate<Analysis> test) {
+    List<String> numbers = analyses.stream().filter(test).map(this::sectionOf).toList();
+    return (numbers.size() == 1 ? "section " : "sections ") + Words.list(numbers, 20);
+  }
+
+  private String sectionOf(Analysis analysis) {
+    return String.valueOf(FIRST_RUN_SECTION + analyses.indexOf(analysis));
+  }
+
+  private Section mainResults(String remarks) {
+    List<Block> blocks = new ArrayList<>();
+    List<Plate> plates = new ArrayList<>();
+    List<Finding> findings = Findings.main(analyses);
+    if (findings.isEmpty()) {
+      blocks.add(new Paragraph("The project's data have not been analysed yet."));
+    }
+    for (Finding finding : findings) {
+      Analysis analysis = finding.analysis();
+      // Without its run's name, a bare list of values or one answer among several means nothing.
+      if (analysis.outOfDate()
+          || finding.rank().compareTo(Rank.OTHER) >= 0
+          || findings.stream().filter(other -> other.rank() == finding.rank()).count() > 1) {
+        blocks.add(new Heading(analysis.title()));
+      }
+      List<String> texts = finding.paragraphs();
+      for (int i = 0; i < texts.size(); i++) {
+        String reference = i < texts.size() - 1 ? "" : " See section " + sectionOf(analysis) + ".";
+        blocks.add(new Paragraph(texts.get(i) + reference, i == 0 && finding == findings.get(0)));
+      }
+      plates.addAll(taken(analysis, RunFigures.SUMMARY, MOST_LEADING_FIGURES - plates.size()));
+    }
+    blocks.addAll(warnings(findings));
+    blocks.addAll(Plates.inRows(plates));
+    if (!remarks.isBlank()) {
+      blocks.add(new Heading("Remarks"));
+      Arrays.stream(remarks.strip().split("\\R+")).map(Paragraph::new).forEach(blocks::add);
+    }
+    if (findings.stream().anyMatch(finding -> finding.rank() == Rank.GROUND)) {
+      blocks.add(new Heading("Limits"));
+      blocks.add(
+          new Paragraph(
+              "The velocities are inferred from seismic waves, and other models fit the same data. Any ranges hold under the assumptions of the method and its settings. Thin layers may be missed. A site class given here rests on velocities alone: classes that depend on soil tests, such as S1, S2 and F, were not assessed."));
+    }
+    return new Section("Main results", blocks);
+  }
+
+  /** Figures that are shown away from their run say which it is. */
+  private List<Plate> taken(Analysis analysis, String place, int most) {
+    return figures.get(analysis).take(place, most).stream()
+        .map(
+            plate ->
+                new Plate(
+                    plate.figure(), plate.caption() + " From section " + sectionOf(analysis) + "."))
+        .toList();
+  }
+
+  /** The first few of the main runs, and where the others are. */
+  private List<Block> warnings(List<Finding> findings) {
+    List<Block> blocks = new ArrayList<>();
+    for (Finding finding : findings) {
+      finding.analysis().warnings().stream()
+          .limit(MOST_WARNINGS - blocks.size())
+          .forEach(
+              text ->
+                  blocks.add(
+                      new Notice("Warning in section " + sectionOf(finding.analysis()), text)));
+    }
+    int all = analyses.stream().mapToInt(analysis -> analysis.warnings().size()).sum();
+    if (all > blocks.size()) {
+      blocks.add(
+          new Paragraph(
+              "The runs gave "
+                  + Words.count(all, "warning")
+                  + " in all; see "
+                  + sectionsWhere(analysis -> !analysis.warnings().isEmpty())
+                  + "."));
+    }
+    return blocks;
+  }
+
+  /** With the newest maps. Imported data are drawn only where no run draws them. */
+  private Section site() {
+    List<Plate> maps = new ArrayList<>();
+    for (int i = analyses.size() - 1; i >= 0; i--) {
+      maps.addAll(taken(analyses.get(i), RunFigures.MAP, MOST_MAPS - maps.size()));
+    }
+    List<Item> imported = items.stream().filter(item -> !(item instanceof Run)).toList();
+    if (analyses.isEmpty()) {
+      return SiteSection.of(items, new RunFigures(imported, "", allFigures).rest());
+    }
+    if (maps.isEmpty()) {
+      maps.addAll(new RunFigures(imported, "", false).take(RunFigures.MAP, 1));
+    }
+    return SiteSection.of(items, Plates.inRows(maps));
+  }
+
+  private List<Block> standing(int index) {
+    Analysis analysis = analyses.get(index);
+    List<Block> notices = new ArrayList<>();
+    if (analysis.outOfDate()) {
+      notices.add(
+          new Notice(
+              "Out of date",
+              "An input was changed or deleted after these results were computed. Run it again before relying on them."));
+    }
+    IntStream.range(index + 1, analyses.size())
+        .mapToObj(analyses::get)
+        .filter(analysis::repeats)
+        .reduce((earlier, later) -> later)
+        .ifPresent(
+            latest ->
+                notices.add(
+                    new Notice(
+                        "Superseded",
+                        "It was run again on the same inputs. The main results use section "
+                            + sectionOf(latest)
+                            + ".")));
+    return notices;
+  }
+}

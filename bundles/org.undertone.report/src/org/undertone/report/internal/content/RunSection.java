@@ -1,0 +1,131 @@
+package org.undertone.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.undertone.core.table.Tables;
+import org.undertone.model.survey.Column;
+import org.undertone.model.survey.DataTable;
+import org.undertone.report.internal.document.Block;
+import org.undertone.report.internal.document.Block.Fact;
+import org.undertone.report.internal.document.Block.Facts;
+import org.undertone.report.internal.document.Block.Heading;
+import org.undertone.report.internal.document.Block.Notice;
+import org.undertone.report.internal.document.Block.Paragraph;
+import org.undertone.report.internal.document.Block.Table;
+import org.undertone.report.internal.document.Document.Section;
+
+/** One run: what it did, what it warned of, and its figures, tables and summary. */
+final class RunSection {
+  /** Of a longer table only the beginning is printed, and none if it has been drawn. */
+  private static final int MOST_ROWS = 40;
+
+  private static final int EXCERPT_ROWS = 12;
+  private static final int MOST_COLUMNS = 24;
+  private static final int MOST_INPUTS = 10;
+
+  private RunSection() {}
+
+  /** The notices are what the whole report knows about it. */
+  static Section of(Analysis analysis, List<Block> notices, List<Block> figures, boolean drawn) {
+    List<Block> blocks = new ArrayList<>(List.of(new Paragraph(introduction(analysis))));
+    blocks.addAll(notices);
+    analysis.warnings().forEach(warning -> blocks.add(new Notice("Warning", warning)));
+    Values summary = analysis.summary();
+    Optional<DataTable> sesame = analysis.table("sesame").filter(table -> summary.has("a0"));
+    if (sesame.isPresent()) {
+      blocks.addAll(HvQuality.tables(summary, sesame.get()));
+      blocks.addAll(figures);
+      return new Section(analysis.title(), blocks);
+    }
+    blocks.addAll(figures);
+    List<Block> ground = new Ground(analysis).tables();
+    blocks.addAll(ground);
+    if (ground.isEmpty()) {
+      Tables.of(analysis.run())
+          .filter(table -> Tables.rowCount(table) > 0)
+          .filter(table -> !drawn || Tables.rowCount(table) <= MOST_ROWS)
+          .ifPresent(table -> blocks.add(mainTable(table)));
+    }
+    summary.listKeys().stream()
+        .filter(key -> !key.endsWith("_classes"))
+        .forEach(key -> blocks.add(parts(key, summary.parts(key))));
+    if (!summary.keys().isEmpty()) {
+      blocks.add(new Heading("In numbers"));
+      blocks.add(
+          new Facts(
+              summary.keys().stream()
+                  .map(key -> new Fact(Words.label(key), summary.text(key)))
+                  .toList()));
+    }
+    return new Section(analysis.title(), blocks);
+  }
+
+  private static String introduction(Analysis analysis) {
+    List<String> inputs =
+        analysis.run().getInputs().stream()
+            .map(input -> input.getItem() == null ? input.getItemName() : input.getItem().getName())
+            .map(Words::orNone)
+            .toList();
+    return analysis
+            .operation()
+            .map(operation -> asSentence(operation.description()))
+            .orElse(
+                "This was made by the plug-in "
+                    + analysis.run().getPlugin()
+                    + ", which is not installed, so its own figures are missing.")
+        + (inputs.isEmpty() ? "" : " It used " + Words.list(inputs, MOST_INPUTS) + ".");
+  }
+
+  /** An operation's description usually begins with its verb. */
+  private static String asSentence(String description) {
+    return description.matches("(?s)[A-Z][a-z]+s[ ,].*")
+        ? "This step " + Character.toLowerCase(description.charAt(0)) + description.substring(1)
+        : description;
+  }
+
+  private static Table mainTable(DataTable table) {
+    int rows = Tables.rowCount(table);
+    int shown = rows <= MOST_ROWS ? rows : EXCERPT_ROWS;
+    List<Column> columns = table.getColumns().stream().limit(MOST_COLUMNS).toList();
+    List<DoubleFunction<String>> formats =
+        columns.stream().map(column -> format(column, shown)).toList();
+    return new Table(
+        Words.label(Words.orNone(table.getName()).replace('-', '_'))
+            + excerpt(shown, rows, "rows")
+            + excerpt(columns.size(), table.getColumns().size(), "columns")
+            + ".",
+        columns.stream().map(column -> Words.label(Words.orNone(column.getName()))).toList(),
+        IntStream.range(0, shown)
+            .mapToObj(
+                row ->
+                    IntStream.range(0, columns.size())
+                        .mapToObj(i -> Tables.cell(columns.get(i), row, formats.get(i)))
+                        .toList())
+            .toList());
+  }
+
+  private static DoubleFunction<String> format(Column column, int rows) {
+    return Words.columnFormat(column.getNumbers().stream().limit(rows).toArray());
+  }
+
+  private static String excerpt(int shown, int all, String things) {
+    return shown == all ? "" : " (the first " + shown + " of " + all + " " + things + ")";
+  }
+
+  private static Table parts(String key, List<Values> parts) {
+    List<String> keys =
+        parts.stream()
+            .flatMap(part -> part.keys().stream())
+            .distinct()
+            .limit(MOST_COLUMNS)
+            .toList();
+    List<Values> shown = parts.stream().limit(MOST_ROWS).toList();
+    return new Table(
+        Words.label(key) + excerpt(shown.size(), parts.size(), "rows") + ".",
+        keys.stream().map(Words::label).toList(),
+        shown.stream().map(part -> keys.stream().map(part::text).toList()).toList());
+  }
+}
