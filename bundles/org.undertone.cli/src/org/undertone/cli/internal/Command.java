@@ -89,10 +89,13 @@ final class Command {
   }
 
   private void writeFolder(Survey survey, Run run, Path folder, PrintStream err) {
+    String projectName = operation.id() + "." + ProjectFile.EXTENSION;
+    Path project = folder.resolve(projectName);
     List<String> figures =
-        RunFolder.write(run, folder).stream().filter(name -> name.endsWith(".png")).toList();
-    Path project = folder.resolve(operation.id() + "." + ProjectFile.EXTENSION);
-    ProjectFile.save(survey, project);
+        RunFolder.write(run, folder, Map.of(projectName, ProjectFile.content(survey, project)))
+            .stream()
+            .filter(name -> name.endsWith(".png"))
+            .toList();
     Summary.forReading(run.getSummary())
         .forEach((key, value) -> err.println("  " + key + ": " + shortened(value)));
     figures.stream()

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.undertone.core.Extension;
 import org.undertone.core.InputException;
+import org.undertone.core.io.ReadOption;
 import org.undertone.core.operation.Input;
 import org.undertone.core.operation.Invocation;
 import org.undertone.core.operation.Operation;
@@ -62,11 +64,30 @@ final class Syntax {
     all.stream().filter(Setting::isAdvanced).forEach(this::addSetting);
     help = add(OptionSpec.builder("-h", "--help").usageHelp(true).description("Shows this help."));
     if (!inputs.isEmpty()) {
-      spec.usageMessage()
-          .footer(
-              "%nWhat a file does not say can follow its name: curve.txt,wave=love,mode=1,velocity=group");
+      spec.usageMessage().footer(footer());
     }
     parser = new CommandLine(spec).setExpandAtFiles(false).setSeparator("=");
+  }
+
+  private static String[] footer() {
+    Stream<String> options =
+        Stream.of(ReadOption.values())
+            .map(
+                option ->
+                    String.format(
+                        Locale.ROOT,
+                        "  %-11s%s%s",
+                        option.key() + "=",
+                        option.help(),
+                        option.choices().isEmpty()
+                            ? ""
+                            : " Give one of " + String.join(", ", option.choices()) + "."));
+    return Stream.concat(
+            Stream.of(
+                "%nWhat a file does not say can follow its name: curve.txt,wave=love,mode=1,velocity=group",
+                "So can these, for a table in text or xlsx:"),
+            options)
+        .toArray(String[]::new);
   }
 
   private OptionSpec add(OptionSpec.Builder builder) {

@@ -1,16 +1,14 @@
 package org.undertone.core.io;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.FigureProvider;
@@ -22,7 +20,6 @@ import org.undertone.figures.Figure;
 import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Run;
-import org.undertone.numerics.Workers;
 
 /** Writes a run's tables, summary and figures to a folder. */
 public final class RunFolder {
@@ -31,6 +28,9 @@ public final class RunFolder {
   /** The tables already hold a figure's numbers. */
   private static final List<Figure.Format> PICTURES =
       List.of(Figure.Format.PNG, Figure.Format.SVG, Figure.Format.PDF);
+
+  private static final int LONGEST_NAME = 80;
+  private static final Pattern DEVICE = Pattern.compile("(?i)con|prn|aux|nul|com\\d|lpt\\d");
 
   private RunFolder() {}
 
@@ -57,22 +57,27 @@ public final class RunFolder {
    * Replaces files of the same names, and returns the names. A run's earlier steps get subfolders.
    */
   public static List<String> write(Run run, Path folder) {
-    return write(run, folder, Runtime.getRuntime().availableProcessors());
+    return write(run, folder, Map.of());
   }
 
-  /** The same, with so many threads drawing the figures. */
-  public static List<String> write(Run run, Path folder, int threads) {
-    List<String> names = new ArrayList<>(write(run, folder, true, threads));
+  /**
+   * As {@link #write(Run, Path)}, with more files by name. If any cannot be made, none is written.
+   *
+   * @throws InputException if the folder cannot be written
+   */
+  public static List<String> write(Run run, Path folder, Map<String, Content> others) {
+    Map<String, Content> files = new LinkedHashMap<>(files(run, true));
     List<Run> steps = Items.ofType(run.getResults(), Run.class);
     for (Run step : steps.subList(0, Math.max(0, steps.size() - 1))) {
       String subfolder = fileName(step.getOperation());
-      write(step, folder.resolve(subfolder), false, threads)
-          .forEach(name -> names.add(subfolder + "/" + name));
+      files(step, false).forEach((name, content) -> files.put(subfolder + "/" + name, content));
     }
-    return names;
+    files.putAll(others);
+    FolderDraft.write(folder, files);
+    return List.copyOf(files.keySet());
   }
 
-  private static List<String> write(Run run, Path folder, boolean withSingleItems, int threads) {
+  private static Map<String, Content> files(Run run, boolean withSingleItems) {
     List<Item> results = Items.withRunsOpened(List.of(run));
     Map<String, Content> files = new LinkedHashMap<>();
     for (DataTable table : run.getTables()) {
@@ -81,21 +86,8 @@ public final class RunFolder {
     files.put(
         SUMMARY, out -> out.write((run.getSummary() + "\n").getBytes(StandardCharsets.UTF_8)));
     addItems(results, files);
-    int beforeFigures = files.size();
     addFigures(results, withSingleItems, files);
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw SafeFiles.cannotWrite(folder, e);
-    }
-    List<String> names = List.copyOf(files.keySet());
-    Consumer<String> save = name -> SafeFiles.write(folder.resolve(name), files.get(name));
-    names.subList(0, beforeFigures).forEach(save);
-    // Figures take nearly all of the time and, unlike items, may be read by several threads.
-    try (var workers = new Workers(threads, () -> false)) {
-      workers.forEach(names.size() - beforeFigures, i -> save.accept(names.get(beforeFigures + i)));
-    }
-    return names;
+    return files;
   }
 
   /** The results in other programs' formats; the tables already have them as CSV. */
@@ -131,16 +123,23 @@ public final class RunFolder {
     }
   }
 
-  /** Items may share a name, and files may not. */
+  /** Items may share a name, and files may not, even in another case. */
   private static void add(Map<String, Content> files, String name, String ending, Content content) {
     String file = fileName(name) + "." + ending;
-    for (int number = 2; files.putIfAbsent(file, content) != null; number++) {
+    for (int number = 2; files.keySet().stream().anyMatch(file::equalsIgnoreCase); number++) {
       file = fileName(name) + "-" + number + "." + ending;
     }
+    files.put(file, content);
   }
 
-  /** A name with nothing in it that could lead out of a folder. */
+  /** A name with nothing in it that could lead out of a folder, and that any system takes. */
   public static String fileName(String name) {
-    return name.replaceAll("[^\\p{L}\\p{N}_-]+", "-");
+    String plain = name.replaceAll("[^\\p{L}\\p{N}_-]+", "-");
+    plain =
+        plain.substring(
+            0,
+            plain.offsetByCodePoints(
+                0, Math.min(LONGEST_NAME, plain.codePointCount(0, plain.length()))));
+    return plain.isEmpty() || DEVICE.matcher(plain).matches() ? plain + "_" : plain;
   }
 }

@@ -1,18 +1,13 @@
 package org.undertone.core.io;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.UUID;
 import org.undertone.core.InputException;
+import org.undertone.core.internal.Drafts;
 
 /** Writes files whole or not at all. */
 public final class SafeFiles {
@@ -30,18 +25,13 @@ public final class SafeFiles {
    */
   public static void write(Path file, Content content) {
     try {
-      Path target = Files.exists(file) ? file.toRealPath() : file;
-      Path draft = target.resolveSibling(".undertone-" + UUID.randomUUID() + ".tmp");
+      Path target = Drafts.target(file);
+      Path draft = Drafts.beside(target);
       try {
-        try (var out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-          content.writeTo(out);
-        }
-        try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-          written.force(true);
-        }
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        Drafts.fill(draft, content);
+        Drafts.publish(draft, target);
       } finally {
-        Files.deleteIfExists(draft);
+        Drafts.discard(draft);
       }
     } catch (IOException e) {
       throw cannotWrite(file, e);

@@ -302,7 +302,8 @@ public final class Source {
     return new AmbiguousInputException(
         where(line) + cause + " To settle it, set " + String.join(" or ", settings) + ".",
         "Settings follow the file's name: " + path.getFileName() + "," + settings.get(0),
-        option);
+        option,
+        values);
   }
 
   private String where(int line) {

@@ -26,19 +26,42 @@ public final class Project {
   private final BasicCommandStack commands = new BasicCommandStack();
   private Path file;
 
+  /** Of the file as this project last knew it. */
+  private String stamp;
+
+  private boolean differsFromFile;
+
   /** An empty project that has not been saved. */
   public Project() {
-    this(SurveyFactory.eINSTANCE.createSurvey(), null);
+    this(SurveyFactory.eINSTANCE.createSurvey(), null, "");
   }
 
-  private Project(Survey survey, Path file) {
+  private Project(Survey survey, Path file, String stamp) {
+    this.stamp = stamp;
     this.survey = survey;
     this.file = file;
   }
 
   /** See {@link ProjectFile#open}. */
   public static Project open(Path file) {
-    return new Project(ProjectFile.open(file), file);
+    String stamp = ProjectFile.stamp(file);
+    return new Project(ProjectFile.open(file), file, stamp);
+  }
+
+  /** The version of a file before its last save, as unsaved changes to that file. */
+  public static Project openPrevious(Path file) {
+    return unsaved(ProjectFile.open(ProjectFile.previous(file)), file, ProjectFile.stamp(file));
+  }
+
+  /** A survey that is not what its file holds; the file may be null. */
+  static Project unsaved(Survey survey, Path file, String stamp) {
+    var project = new Project(survey, file, stamp);
+    project.differsFromFile = true;
+    return project;
+  }
+
+  String stamp() {
+    return stamp;
   }
 
   /** Change it only within {@link #edit}. */
@@ -141,13 +164,31 @@ public final class Project {
   }
 
   public boolean hasUnsavedChanges() {
-    return commands.isSaveNeeded();
+    return differsFromFile || commands.isSaveNeeded();
   }
 
-  /** Saves to a file, which becomes the project's own. See {@link ProjectFile#save}. */
+  /**
+   * Saves to a file, which becomes the project's own. See {@link ProjectFile#save(Survey, Path)}.
+   *
+   * @throws ChangedElsewhereException if it is the project's own already, and someone else has
+   *     saved it meanwhile
+   */
   public void save(Path target) {
-    ProjectFile.save(survey, target);
+    boolean own =
+        file != null
+            && file.toAbsolutePath().normalize().equals(target.toAbsolutePath().normalize());
+    save(target, Optional.of(stamp).filter(known -> own));
+  }
+
+  /** Saves over whatever a file holds, which is kept as its previous version. */
+  public void overwrite(Path target) {
+    save(target, Optional.empty());
+  }
+
+  private void save(Path target, Optional<String> expected) {
+    stamp = ProjectFile.save(survey, target, expected);
     file = target;
+    differsFromFile = false;
     commands.saveIsDone();
   }
 

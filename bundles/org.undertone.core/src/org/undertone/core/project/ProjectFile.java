@@ -1,72 +1,122 @@
 package org.undertone.core.project;
 
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.zip.CRC32;
-import java.util.zip.ZipEntry;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
-import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EPackage;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.resource.ResourceSet;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.xmi.ClassNotFoundException;
+import org.eclipse.emf.ecore.xmi.FeatureNotFoundException;
+import org.eclipse.emf.ecore.xmi.IllegalValueException;
+import org.eclipse.emf.ecore.xmi.PackageNotFoundException;
 import org.undertone.core.InputException;
-import org.undertone.core.internal.ForeignSchemas;
-import org.undertone.core.internal.SurveyResource;
+import org.undertone.core.internal.Drafts;
+import org.undertone.core.internal.ProjectArchive;
 import org.undertone.core.io.SafeFiles;
-import org.undertone.model.Doubles;
 import org.undertone.model.survey.RecordFile;
 import org.undertone.model.survey.Survey;
-import org.undertone.model.survey.SurveyPackage;
 
 /** Saves and opens {@code .undertone} files; docs/formats.md describes them. */
 public final class ProjectFile {
   /** The ending of project files, without the dot. */
   public static final String EXTENSION = "undertone";
 
-  private static final int VERSION = 1;
-  private static final String VERSION_ENTRY = "format-version";
-  private static final String SURVEY_ENTRY = "survey.xmi";
-  private static final String SCHEMAS_ENTRY = "schemas.ecore";
-  private static final int LARGEST_ENTRY = 256 << 20;
-
   private ProjectFile() {}
 
   /**
-   * Saves a survey whole or not at all.
+   * Saves a survey whole or not at all, and keeps the file that it replaces as {@link #previous}.
    *
    * @throws InputException if the file cannot be written
    */
   public static void save(Survey survey, Path file) {
-    SafeFiles.write(
-        file,
-        out -> {
-          try (var zip = new ZipOutputStream(out)) {
-            Survey copy = EcoreUtil.copy(survey);
-            // Relative paths let a project move together with its records.
-            changePaths(
-                copy,
-                path ->
-                    path.getRoot() != null && path.getRoot().equals(folderOf(file).getRoot())
-                        ? folderOf(file).relativize(path)
-                        : path);
-            write(copy, zip);
-          }
-        });
+    save(survey, file, Optional.empty());
+  }
+
+  /**
+   * Saves, and returns the new file's {@link #stamp}.
+   *
+   * @param expected the stamp that the file must still have, if it is there
+   */
+  static String save(Survey survey, Path file, Optional<String> expected) {
+    try {
+      Path target = Drafts.target(file);
+      Path draft = Drafts.beside(target);
+      try {
+        Drafts.fill(draft, content(survey, file));
+        String stamp = stamp(draft);
+        SaveTurn.take(
+            target,
+            () -> {
+              if (expected.isPresent()
+                  && Files.exists(target)
+                  && !expected.get().equals(stamp(target))) {
+                throw new ChangedElsewhereException(file);
+              }
+              // Saving twice must not cost the version before.
+              if (!stamp.equals(stamp(target))) {
+                keepPrevious(target);
+              }
+              Drafts.publish(draft, target);
+            });
+        Drafts.flush(folderOf(target));
+        Drafts.sweep(folderOf(target));
+        return stamp;
+      } finally {
+        Drafts.discard(draft);
+      }
+    } catch (IOException e) {
+      throw SafeFiles.cannotWrite(file, e);
+    }
+  }
+
+  /** The bytes of a project that is to stand at a path. */
+  public static SafeFiles.Content content(Survey survey, Path file) {
+    return out -> {
+      Survey copy = EcoreUtil.copy(survey);
+      // Relative paths let a project move together with its records.
+      changePaths(
+          copy,
+          path ->
+              path.getRoot() != null && path.getRoot().equals(folderOf(file).getRoot())
+                  ? folderOf(file).relativize(path)
+                  : path);
+      ProjectArchive.write(copy, out);
+    };
+  }
+
+  /** Where the version before the last save is kept. {@link #open} takes it. */
+  public static Path previous(Path file) {
+    return file.resolveSibling(file.getFileName() + ".bak");
+  }
+
+  /** Makes a file's present content its {@link #previous}, without taking the file away. */
+  public static void keepPrevious(Path file) throws IOException {
+    if (Files.isRegularFile(file)) {
+      Path draft = Drafts.beside(file);
+      try {
+        if (!Drafts.ifPossible(() -> Files.createLink(draft, file))) {
+          Files.copy(file, draft, StandardCopyOption.COPY_ATTRIBUTES);
+        }
+        Files.move(draft, previous(file), StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Drafts.discard(draft);
+      }
+    }
+  }
+
+  /** Tells one saved state from another; empty for what is not a whole zip. */
+  static String stamp(Path file) {
+    try (var zip = new ZipFile(file.toFile())) {
+      return new ProjectArchive(zip).stamp();
+    } catch (IOException | IllegalArgumentException e) {
+      return "";
+    }
   }
 
   private static Path folderOf(Path file) {
@@ -79,45 +129,14 @@ public final class ProjectFile {
         .forEachRemaining(
             object -> {
               if (object instanceof RecordFile record) {
-                record.setPath(
-                    change
-                        .apply(Path.of(record.getPath()))
-                        .toString()
-                        .replace(File.separatorChar, '/'));
+                // A name that this system cannot have stays as it is, and counts as missing.
+                RecordLinks.path(record)
+                    .ifPresent(
+                        path ->
+                            record.setPath(
+                                change.apply(path).toString().replace(File.separatorChar, '/')));
               }
             });
-  }
-
-  private static void write(Survey survey, ZipOutputStream zip) throws IOException {
-    zip.putNextEntry(new ZipEntry(VERSION_ENTRY));
-    zip.write((VERSION + "\n").getBytes(StandardCharsets.US_ASCII));
-    Map<Doubles, Integer> arrays = new IdentityHashMap<>();
-    List<Doubles> inOrder = new ArrayList<>();
-    List<EPackage> schemas = ForeignSchemas.usedBy(survey);
-    for (String entry :
-        schemas.isEmpty() ? List.of(SURVEY_ENTRY) : List.of(SCHEMAS_ENTRY, SURVEY_ENTRY)) {
-      Resource resource =
-          new SurveyResource(
-              entry,
-              array ->
-                  arrays.computeIfAbsent(
-                      array,
-                      fresh -> {
-                        inOrder.add(fresh);
-                        return inOrder.size() - 1;
-                      }),
-              null);
-      resource.getContents().addAll(entry.equals(SURVEY_ENTRY) ? List.of(survey) : schemas);
-      zip.putNextEntry(new ZipEntry(entry));
-      resource.save(zip, null);
-    }
-    for (int i = 0; i < inOrder.size(); i++) {
-      ByteBuffer bytes =
-          ByteBuffer.allocate(Double.BYTES * inOrder.get(i).size()).order(ByteOrder.LITTLE_ENDIAN);
-      bytes.asDoubleBuffer().put(inOrder.get(i).toArray());
-      zip.putNextEntry(new ZipEntry(arrayEntry(i)));
-      zip.write(bytes.array());
-    }
   }
 
   /**
@@ -127,86 +146,79 @@ public final class ProjectFile {
    */
   public static Survey open(Path file) {
     try (var zip = new ZipFile(file.toFile())) {
-      int version =
-          Integer.parseInt(
-              new String(bytes(zip, VERSION_ENTRY), StandardCharsets.US_ASCII).strip());
-      if (version > VERSION) {
+      var archive = new ProjectArchive(zip);
+      if (archive.version() > ProjectArchive.VERSION) {
         throw new InputException(
             file
                 + ": it was saved by a later Undertone (format "
-                + version
+                + archive.version()
                 + "; this one reads up to "
-                + VERSION
+                + ProjectArchive.VERSION
                 + "). Open it with that release.");
       }
-      Survey survey = read(zip);
+      if (archive.unpackedBytes() > 0.75 * Runtime.getRuntime().maxMemory()) {
+        throw tooLarge(file, null);
+      }
+      Survey survey = archive.survey();
+      if (!EcoreUtil.ExternalCrossReferencer.find(survey).isEmpty()) {
+        throw new IOException("it refers to other files");
+      }
       changePaths(survey, path -> folderOf(file).resolve(path).normalize());
       return survey;
     } catch (InputException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
-      String reason = e instanceof IOException failure ? SafeFiles.reason(failure) : e.getMessage();
-      throw new InputException(
+    } catch (OutOfMemoryError e) {
+      throw tooLarge(file, e);
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      throw refusal(file, e);
+    }
+  }
+
+  private static InputException tooLarge(Path file, Throwable cause) {
+    return new InputException(
+        file
+            + ": it unpacks to more than there is memory for. If it is a project that you trust, allow more, as with UNDERTONE_OPTS=-Xmx8g.",
+        cause);
+  }
+
+  private static InputException refusal(Path file, Throwable failure) {
+    Optional<String> unknown =
+        Stream.iterate(failure, cause -> cause != null, Throwable::getCause)
+            .flatMap(cause -> unknownPart(cause).stream())
+            .findFirst();
+    if (unknown.isPresent()) {
+      return new InputException(
           file
-              + ": it cannot be opened as a project ("
-              + reason
-              + "). Check that it is a whole .undertone file.",
-          e);
+              + ": it holds data that this Undertone does not know ("
+              + unknown.get()
+              + "), so a later release or plug-in saved it. Open it with that one.",
+          failure);
     }
+    String reason = failure instanceof IOException io ? SafeFiles.reason(io) : failure.getMessage();
+    return new InputException(
+        file
+            + ": it cannot be opened as a project ("
+            + (reason == null
+                ? "it is damaged"
+                : reason.replaceAll("(?:\\w+\\.)+\\w+Exception(?:publicId: [^;]*)?[:;] ", ""))
+            + "). Check that it is a whole .undertone file."
+            + (Files.isRegularFile(previous(file))
+                ? " The version before it is " + previous(file).getFileName() + "."
+                : ""),
+        failure);
   }
 
-  private static Survey read(ZipFile zip) throws IOException {
-    ResourceSet set = SurveyResource.closedSet();
-    set.getPackageRegistry().put(SurveyPackage.eNS_URI, SurveyPackage.eINSTANCE);
-    if (zip.getEntry(SCHEMAS_ENTRY) != null) {
-      for (EObject root : load(zip, SCHEMAS_ENTRY, set)) {
-        EPackage schema = (EPackage) root;
-        if (!EPackage.Registry.INSTANCE.containsKey(schema.getNsURI())) {
-          set.getPackageRegistry().put(schema.getNsURI(), schema);
-        }
-      }
+  private static Optional<String> unknownPart(Throwable cause) {
+    if (cause instanceof FeatureNotFoundException missing) {
+      return Optional.ofNullable(missing.getName());
+    } else if (cause instanceof ClassNotFoundException missing) {
+      return Optional.ofNullable(missing.getName());
+    } else if (cause instanceof PackageNotFoundException missing) {
+      return Optional.ofNullable(missing.uri());
+    } else if (cause instanceof IllegalValueException value
+        && value.getFeature().getEType() instanceof EEnum) {
+      return Optional.of(value.getFeature().getName() + " " + value.getValue());
     }
-    return (Survey) load(zip, SURVEY_ENTRY, set).remove(0);
-  }
-
-  private static List<EObject> load(ZipFile zip, String entry, ResourceSet set) throws IOException {
-    Map<Integer, Doubles> arrays = new HashMap<>();
-    Resource resource =
-        new SurveyResource(entry, null, index -> arrays.computeIfAbsent(index, i -> array(zip, i)));
-    set.getResources().add(resource);
-    resource.load(new ByteArrayInputStream(bytes(zip, entry)), null);
-    return resource.getContents();
-  }
-
-  private static Doubles array(ZipFile zip, int index) {
-    try {
-      byte[] bytes = bytes(zip, arrayEntry(index));
-      double[] values = new double[bytes.length / Double.BYTES];
-      ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(values);
-      return Doubles.of(values);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static String arrayEntry(int index) {
-    return "arrays/" + index + ".f64";
-  }
-
-  /** The zip library does not check an entry's CRC when reading by name, so this does. */
-  private static byte[] bytes(ZipFile zip, String name) throws IOException {
-    ZipEntry entry = zip.getEntry(name);
-    if (entry == null) {
-      throw new IOException("it has no " + name);
-    }
-    try (InputStream in = zip.getInputStream(entry)) {
-      byte[] bytes = in.readNBytes(LARGEST_ENTRY);
-      var crc = new CRC32();
-      crc.update(bytes);
-      if (crc.getValue() != entry.getCrc()) {
-        throw new IOException(name + " is damaged or over " + (LARGEST_ENTRY >> 20) + " MB");
-      }
-      return bytes;
-    }
+    return Optional.empty();
   }
 }

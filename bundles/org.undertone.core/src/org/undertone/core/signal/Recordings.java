@@ -17,6 +17,7 @@ import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.InputException;
 import org.undertone.core.internal.Prepared;
+import org.undertone.core.io.Imports;
 import org.undertone.core.io.SafeFiles;
 import org.undertone.core.io.Source;
 import org.undertone.model.Doubles;
@@ -135,13 +136,13 @@ public final class Recordings {
     List<Trace> traces = new ArrayList<>();
     recording.getEmbedded().forEach(embedded -> traces.add(trace(recording, embedded)));
     for (RecordFile file : recording.getFiles()) {
-      Path path = Path.of(file.getPath());
+      Path path = Imports.path(file.getPath());
       if (!Files.isRegularFile(path)) {
         throw new InputException(
             path
                 + ": this file of "
                 + recording.getName()
-                + " has gone. Put it back, or import it from where it is now.");
+                + " has gone. Put it back, or find it with File > Check Recordings.");
       }
       if (path.toFile().length() != file.getSizeBytes()
           || !checksum(path).equals(file.getChecksum())) {
@@ -196,7 +197,12 @@ public final class Recordings {
     };
   }
 
-  private static String checksum(Path file) {
+  /**
+   * What {@link RecordFile#getChecksum} holds.
+   *
+   * @throws InputException if the file cannot be read
+   */
+  public static String checksum(Path file) {
     var crc = new CRC32C();
     byte[] buffer = new byte[1 << 16];
     try (InputStream in = Files.newInputStream(file)) {

@@ -21,6 +21,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcoreFactory;
+import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,11 @@ import org.undertone.numerics.Spacing;
 
 /** Editing, saving and opening. */
 class ProjectTest {
+  private static final String SURVEY =
+      "<s:Survey xmlns:s='"
+          + SurveyPackage.eNS_URI
+          + "' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance'>";
+
   private final Project project = new Project();
   private final double[] frequencies = Spacing.logarithmic(0.3, 40, 500);
   private final Curve data =
@@ -145,6 +151,44 @@ class ProjectTest {
   @Test
   void aLaterFormatIsRefused() throws IOException {
     assertTrue(openingWith("format-version", "99").contains("later Undertone"));
+  }
+
+  @Test
+  void dataOfALaterReleaseAreRefusedAsSuch() throws IOException {
+    String message = openingWith("survey.xmi", SURVEY + "<items glow='1'/></s:Survey>");
+    assertTrue(message.contains("(glow), so a later release"), message);
+  }
+
+  @Test
+  void deepNestingIsRefused() throws IOException {
+    String run = "<results xsi:type='s:Run'>";
+    assertTrue(
+        openingWith("survey.xmi", SURVEY + "<items xsi:type='s:Run'>" + run.repeat(100_000))
+            .contains("nested"));
+  }
+
+  @Test
+  void aFileCannotNameAClassToBeRun() throws IOException {
+    Path victim = Files.writeString(folder.resolve("notes.txt"), "mine");
+    project.save(file);
+    try (FileSystem zip = FileSystems.newFileSystem(file)) {
+      Files.writeString(
+          zip.getPath("schemas.ecore"),
+          "<e:EPackage xmlns:e='"
+              + EcorePackage.eNS_URI
+              + "' xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' name='p' nsURI='urn:p' nsPrefix='p'>"
+              + "<eClassifiers xsi:type='e:EDataType' name='T' instanceClassName='java.io.FileOutputStream'/>"
+              + "<eClassifiers xsi:type='e:EClass' name='C' eSuperTypes='"
+              + SurveyPackage.eNS_URI
+              + "#//Item'>"
+              + "<eStructuralFeatures xsi:type='e:EAttribute' name='a' eType='#//T'/></eClassifiers></e:EPackage>");
+      Files.writeString(
+          zip.getPath("survey.xmi"),
+          SURVEY + "<items xmlns:p='urn:p' xsi:type='p:C' a='" + victim + "'/></s:Survey>");
+    }
+    Item kept = ProjectFile.open(file).getItems().get(0);
+    assertEquals(victim.toString(), kept.eGet(kept.eClass().getEStructuralFeature("a")));
+    assertEquals("mine", Files.readString(victim));
   }
 
   @Test

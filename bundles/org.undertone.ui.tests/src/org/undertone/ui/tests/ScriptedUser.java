@@ -1,9 +1,13 @@
 package org.undertone.ui.tests;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.undertone.core.InputException;
+import org.undertone.core.io.ReadOptions;
 import org.undertone.ui.internal.Prompts;
 
 /** Answers dialogs as a test has decided, and keeps the messages that it is shown. */
@@ -12,6 +16,12 @@ final class ScriptedUser implements Prompts {
   List<Path> files = List.of();
   Unsaved aboutUnsaved = Unsaved.DISCARD;
   String name;
+
+  /** Answers to questions with several, in order. A question that has none left is a message. */
+  final Deque<String> answers = new ArrayDeque<>();
+
+  final List<String> questions = new ArrayList<>();
+  final Deque<ReadOptions> settings = new ArrayDeque<>();
 
   @Override
   public List<Path> filesToImport() {
@@ -46,6 +56,22 @@ final class ScriptedUser implements Prompts {
   @Override
   public boolean confirm(String title, String question) {
     return true;
+  }
+
+  @Override
+  public int choose(String title, String question, List<String> choices) {
+    (answers.isEmpty() ? messages : questions).add(question);
+    return choices.stream()
+        .map(choice -> choice.replace("&", ""))
+        .toList()
+        .indexOf(answers.isEmpty() ? "" : answers.remove());
+  }
+
+  @Override
+  public Optional<ReadOptions> readOptions(
+      Path file, ReadOptions present, Optional<InputException> failure) {
+    failure.ifPresent(cause -> (settings.isEmpty() ? messages : questions).add(cause.getMessage()));
+    return Optional.ofNullable(settings.poll());
   }
 
   @Override

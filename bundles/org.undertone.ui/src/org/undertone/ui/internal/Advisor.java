@@ -26,12 +26,22 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public void postStartup() {
-    Display.getCurrent().asyncExec(() -> firstProject.ifPresent(Session.get().files()::open));
+    Display.getCurrent()
+        .asyncExec(
+            () -> {
+              if (!Session.get().autosave().offerRecovery()) {
+                firstProject.ifPresent(Session.get().files()::open);
+              }
+            });
   }
 
   @Override
   public boolean preShutdown() {
-    return Session.get().files().mayClose();
+    boolean closing = Session.get().files().mayClose();
+    if (closing) {
+      Session.get().autosave().finish();
+    }
+    return closing;
   }
 
   @Override
@@ -58,6 +68,7 @@ final class Advisor extends WorkbenchAdvisor {
                         + " - Undertone");
         session.listen(Session.Change.SURVEY, window.getWindow().getShell(), retitle);
         retitle.run();
+        session.autosave().start(window.getWindow().getShell());
         window
             .getWindow()
             .getSelectionService()

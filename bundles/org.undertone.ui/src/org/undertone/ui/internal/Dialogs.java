@@ -15,6 +15,8 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
+import org.undertone.core.InputException;
+import org.undertone.core.io.ReadOptions;
 
 /** Asks through dialogs, which open in the folder that was last used. */
 final class Dialogs implements Prompts {
@@ -99,21 +101,34 @@ final class Dialogs implements Prompts {
   @Override
   public Unsaved askAboutUnsaved(String projectName) {
     int answer =
-        MessageDialog.open(
-            MessageDialog.QUESTION,
-            shell(),
+        choose(
             "Unsaved Changes",
-            literal("Save the changes to " + projectName + "?"),
-            SWT.NONE,
-            "&Save",
-            "&Don't Save",
-            "Cancel");
+            "Save the changes to " + projectName + "?",
+            List.of("&Save", "&Don't Save", "Cancel"));
     return answer < 0 ? Unsaved.CANCEL : Unsaved.values()[answer];
   }
 
   @Override
   public boolean confirm(String title, String question) {
     return MessageDialog.openQuestion(shell(), title, literal(question));
+  }
+
+  @Override
+  public int choose(String title, String question, List<String> answers) {
+    return MessageDialog.open(
+        answers.size() > 1 ? MessageDialog.QUESTION : MessageDialog.INFORMATION,
+        shell(),
+        title,
+        literal(question),
+        SWT.NONE,
+        answers.toArray(String[]::new));
+  }
+
+  @Override
+  public Optional<ReadOptions> readOptions(
+      Path file, ReadOptions present, Optional<InputException> failure) {
+    var dialog = new ReadOptionsDialog(shell(), file, present, failure);
+    return dialog.open() == Window.OK ? Optional.of(dialog.options()) : Optional.empty();
   }
 
   @Override

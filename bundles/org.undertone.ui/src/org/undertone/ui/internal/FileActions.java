@@ -1,12 +1,16 @@
 package org.undertone.ui.internal;
 
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.custom.BusyIndicator;
@@ -14,12 +18,16 @@ import org.eclipse.ui.PlatformUI;
 import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.InputException;
+import org.undertone.core.io.AmbiguousInputException;
 import org.undertone.core.io.Imports;
+import org.undertone.core.io.ReadOptions;
 import org.undertone.core.io.RunFolder;
 import org.undertone.core.io.SafeFiles;
 import org.undertone.core.io.SurveyWriter;
+import org.undertone.core.project.ChangedElsewhereException;
 import org.undertone.core.project.Project;
 import org.undertone.core.project.ProjectFile;
+import org.undertone.core.project.Recovery;
 import org.undertone.figures.Figure;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Run;
@@ -55,10 +63,69 @@ public final class FileActions {
   }
 
   void open(Path file) {
-    if (mayClose()) {
-      attempt("Open", () -> session.replace(Project.open(file)));
-      Homes.show(session.selection());
+    if (!mayClose()) {
+      return;
     }
+    if (Recovery.isOpenElsewhere(Autosave.root(), file)
+        && session
+                .prompts()
+                .choose(
+                    "Open",
+                    file
+                        + " is open in another window. If you change it in both, the second to save will be asked for another name.",
+                    List.of("&Open Anyway", "Cancel"))
+            != 0) {
+      return;
+    }
+    try {
+      show(load(() -> Project.open(file)));
+    } catch (InputException e) {
+      if (!Files.isRegularFile(ProjectFile.previous(file))) {
+        session.prompts().showError("Open", e.getMessage());
+      } else if (session
+              .prompts()
+              .choose("Open", e.getMessage(), List.of("Open &Previous Version", "Cancel"))
+          == 0) {
+        showPrevious(file);
+      }
+    }
+  }
+
+  /** Goes back to the version before the last save; the file changes only if that is saved. */
+  void openPrevious() {
+    Optional<Path> file =
+        session.project().file().filter(own -> Files.isRegularFile(ProjectFile.previous(own)));
+    if (file.isEmpty()) {
+      session
+          .prompts()
+          .showError(
+              "Open",
+              "This project has no previous version. One is kept whenever a save replaces a file.");
+      return;
+    }
+    // Saving first would replace the very version that is asked for.
+    Project[] previous = {null};
+    if (attempt("Open", () -> previous[0] = load(() -> Project.openPrevious(file.get())))
+        && mayClose()) {
+      show(previous[0]);
+    }
+  }
+
+  private void showPrevious(Path file) {
+    attempt("Open", () -> show(load(() -> Project.openPrevious(file))));
+  }
+
+  private static Project load(Supplier<Project> opener) {
+    List<Project> opened = new ArrayList<>();
+    inBackground("Opening", () -> opened.add(opener.get()));
+    return opened.get(0);
+  }
+
+  /** Puts a project in the place of the present one, and looks whether its records are there. */
+  void show(Project project) {
+    session.replace(project);
+    Homes.show(session.selection());
+    new RecordChecks(session).checkOnOpening();
   }
 
   /** Whether the project may be dropped, having asked about a run and about unsaved changes. */
@@ -92,7 +159,28 @@ public final class FileActions {
   }
 
   private boolean saveTo(Path file) {
-    boolean saved = attempt("Save", () -> session.project().save(file));
+    boolean saved;
+    try {
+      BusyIndicator.showWhile(null, () -> session.project().save(file));
+      saved = true;
+    } catch (ChangedElsewhereException e) {
+      String question =
+          e.getMessage()
+              + "\n\nIf you replace it instead, the other's work is kept as "
+              + ProjectFile.previous(file).getFileName()
+              + " until the next save.";
+      saved =
+          switch (session
+              .prompts()
+              .choose("Save", question, List.of("Save &As...", "&Replace", "Cancel"))) {
+            case 0 -> saveAs();
+            case 1 -> attempt("Save", () -> session.project().overwrite(file));
+            default -> false;
+          };
+    } catch (InputException e) {
+      session.prompts().showError("Save", e.getMessage());
+      saved = false;
+    }
     session.fire(Session.Change.SURVEY);
     return saved;
   }
@@ -111,20 +199,80 @@ public final class FileActions {
       open(files.get(0));
       return;
     }
+    importFiles(files, ReadOptions.NONE);
+  }
+
+  /** For a table that would be read without an objection, but not as it is meant. */
+  void importWithSettings() {
+    List<Path> files = session.prompts().filesToImport();
+    files.stream()
+        .findFirst()
+        .flatMap(first -> session.prompts().readOptions(first, ReadOptions.NONE, Optional.empty()))
+        .ifPresent(options -> importFiles(files, options));
+  }
+
+  /** What came of reading one file. */
+  private record Reading(
+      Path file, List<Item> items, List<String> warnings, Optional<InputException> failure) {
+    static Reading of(Path file, ReadOptions options) {
+      List<String> warnings = new ArrayList<>();
+      try {
+        return new Reading(
+            file,
+            Imports.read(file, Item.class, options, warnings::add),
+            warnings,
+            Optional.empty());
+      } catch (InputException e) {
+        return new Reading(file, List.of(), List.of(), Optional.of(e));
+      } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+        // A plug-in's reader that fails must not cost the other files.
+        ILog.of(FileActions.class).error("Reading " + file + " failed", e);
+        return new Reading(
+            file,
+            List.of(),
+            List.of(),
+            Optional.of(new InputException(file + ": its reader failed (" + e + ").", e)));
+      }
+    }
+  }
+
+  private static List<Reading> read(List<Path> files, ReadOptions options) {
+    List<Reading> readings = new ArrayList<>();
+    inBackground("Importing", () -> files.forEach(file -> readings.add(Reading.of(file, options))));
+    return readings;
+  }
+
+  private void importFiles(List<Path> files, ReadOptions given) {
     List<Item> items = new ArrayList<>();
     List<String> errors = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    inBackground(
-        "Importing",
-        () -> {
-          for (Path file : files) {
-            try {
-              items.addAll(Imports.read(file, Item.class, warnings::add));
-            } catch (InputException e) {
-              errors.add(e.getMessage());
-            }
-          }
-        });
+    ReadOptions answer = given;
+    boolean asking = true;
+    for (Reading reading : read(files, given)) {
+      // Files that come together are mostly alike, so the last answer is offered again.
+      boolean inDoubt =
+          reading.failure.filter(AmbiguousInputException.class::isInstance).isPresent();
+      while (asking && inDoubt && reading.failure.isPresent()) {
+        Optional<ReadOptions> options =
+            session.prompts().readOptions(reading.file, answer, reading.failure);
+        asking = options.isPresent();
+        if (asking) {
+          answer = options.get();
+          reading = read(List.of(reading.file), answer).get(0);
+        }
+      }
+      items.addAll(reading.items);
+      warnings.addAll(reading.warnings);
+      reading
+          .failure
+          .filter(failure -> files.size() > 1 || !inDoubt)
+          .ifPresent(
+              failure ->
+                  errors.add(
+                      failure instanceof AmbiguousInputException doubt
+                          ? doubt.doubt()
+                          : failure.getMessage()));
+    }
     if (!items.isEmpty()) {
       session.select(session.project().addImported(items));
       Homes.show(session.selection());
@@ -236,7 +384,7 @@ public final class FileActions {
     }
   }
 
-  private boolean attempt(String title, Runnable work) {
+  boolean attempt(String title, Runnable work) {
     try {
       BusyIndicator.showWhile(null, work);
       return true;

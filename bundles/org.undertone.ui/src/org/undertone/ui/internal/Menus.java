@@ -117,6 +117,7 @@ final class Menus extends ActionBarAdvisor {
     file.add(
         command("&New", IWorkbenchCommandConstants.FILE_NEW, null, session.files()::createNew));
     file.add(open);
+    file.add(new SimpleAction("Open &Previous Version", session.files()::openPrevious));
     file.add(save);
     file.add(
         command(
@@ -124,6 +125,8 @@ final class Menus extends ActionBarAdvisor {
     file.add(new Separator());
     file.add(importFiles);
     file.add(new SimpleAction("Import &Folder...", session.files()::importFolder));
+    file.add(new SimpleAction("Import &with Settings...", session.files()::importWithSettings));
+    file.add(new SimpleAction("&Check Recordings...", new RecordChecks(session)::checkAll));
     file.add(export);
     ReportDialog.openers(window).forEach(file::add);
     file.add(additions());

@@ -3,6 +3,8 @@ package org.undertone.ui.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.undertone.core.InputException;
+import org.undertone.core.io.ReadOptions;
 
 /** The questions that the workbench asks and the messages that it shows. */
 public interface Prompts {
@@ -31,6 +33,13 @@ public interface Prompts {
   Unsaved askAboutUnsaved(String projectName);
 
   boolean confirm(String title, String question);
+
+  /** The place of the answer that the user chose, or -1 for none. The first is the default. */
+  int choose(String title, String question, List<String> answers);
+
+  /** How to read a file, after any failure with the present settings; empty to pass it over. */
+  Optional<ReadOptions> readOptions(
+      Path file, ReadOptions present, Optional<InputException> failure);
 
   void showError(String title, String message);
 

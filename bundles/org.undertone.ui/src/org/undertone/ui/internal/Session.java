@@ -33,6 +33,7 @@ public final class Session {
 
   private final Map<Change, List<Runnable>> listeners = new EnumMap<>(Change.class);
   private final FileActions files = new FileActions(this);
+  private final Autosave autosave = new Autosave(this);
   private final Runs runs = new Runs(this);
   private Prompts prompts = new Dialogs();
   private Project project;
@@ -53,6 +54,10 @@ public final class Session {
 
   public FileActions files() {
     return files;
+  }
+
+  public Autosave autosave() {
+    return autosave;
   }
 
   public Runs runs() {
