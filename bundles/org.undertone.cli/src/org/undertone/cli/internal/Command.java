@@ -79,7 +79,12 @@ final class Command {
       Survey survey = SurveyFactory.eINSTANCE.createSurvey();
       inputs.values().forEach(survey.getItems()::addAll);
       survey.getItems().add(run);
-      writeFolder(survey, run, folder.get(), err);
+      int threads =
+          syntax
+              .settings()
+              .get(Invocation.THREADS)
+              .orElse(Runtime.getRuntime().availableProcessors());
+      writeFolder(survey, run, folder.get(), threads, err);
     }
     if (syntax.wantsJson()) {
       out.write((run.getSummary() + "\n").getBytes(StandardCharsets.UTF_8));
@@ -88,11 +93,12 @@ final class Command {
     }
   }
 
-  private void writeFolder(Survey survey, Run run, Path folder, PrintStream err) {
+  private void writeFolder(Survey survey, Run run, Path folder, int threads, PrintStream err) {
     String projectName = operation.id() + "." + ProjectFile.EXTENSION;
     Path project = folder.resolve(projectName);
     List<String> figures =
-        RunFolder.write(run, folder, Map.of(projectName, ProjectFile.content(survey, project)))
+        RunFolder.write(
+                run, folder, threads, Map.of(projectName, ProjectFile.content(survey, project)))
             .stream()
             .filter(name -> name.endsWith(".png"))
             .toList();

@@ -57,15 +57,20 @@ public final class RunFolder {
    * Replaces files of the same names, and returns the names. A run's earlier steps get subfolders.
    */
   public static List<String> write(Run run, Path folder) {
-    return write(run, folder, Map.of());
+    return write(run, folder, Runtime.getRuntime().availableProcessors());
+  }
+
+  /** The same, with so many threads drawing the figures. */
+  public static List<String> write(Run run, Path folder, int threads) {
+    return write(run, folder, threads, Map.of());
   }
 
   /**
-   * As {@link #write(Run, Path)}, with more files by name. If any cannot be made, none is written.
+   * The same, with more files by name. If any cannot be made, none is written.
    *
    * @throws InputException if the folder cannot be written
    */
-  public static List<String> write(Run run, Path folder, Map<String, Content> others) {
+  public static List<String> write(Run run, Path folder, int threads, Map<String, Content> others) {
     Map<String, Content> files = new LinkedHashMap<>(files(run, true));
     List<Run> steps = Items.ofType(run.getResults(), Run.class);
     for (Run step : steps.subList(0, Math.max(0, steps.size() - 1))) {
@@ -73,7 +78,7 @@ public final class RunFolder {
       files(step, false).forEach((name, content) -> files.put(subfolder + "/" + name, content));
     }
     files.putAll(others);
-    FolderDraft.write(folder, files);
+    FolderDraft.write(folder, files, threads);
     return List.copyOf(files.keySet());
   }
 
@@ -119,7 +124,8 @@ public final class RunFolder {
 
   private static void addFigure(Map<String, Content> files, String name, Figure figure) {
     for (Figure.Format format : PICTURES) {
-      add(files, name, format.name().toLowerCase(Locale.ROOT), out -> figure.write(format, out));
+      FolderDraft.Independent drawing = out -> figure.write(format, out);
+      add(files, name, format.name().toLowerCase(Locale.ROOT), drawing);
     }
   }
 

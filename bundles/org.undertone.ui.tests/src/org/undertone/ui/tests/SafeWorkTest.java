@@ -169,6 +169,8 @@ class SafeWorkTest extends WindowCase {
     Run run = SurveyFactory.eINSTANCE.createRun();
     run.setName("Count blows");
     run.setOperation("blows");
+    run.setPlugin("org.institute.spt");
+    run.setStarted("2024-05-03T10:00:00Z");
     run.setSummary("{}");
     run.getResults().add(result);
     var elsewhere = new Project();
