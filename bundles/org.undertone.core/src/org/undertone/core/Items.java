@@ -22,6 +22,19 @@ public final class Items {
         .toList();
   }
 
+  /** The items, with each run's results after it, and theirs after them. */
+  public static List<Item> withAllResults(List<? extends Item> items) {
+    return items.stream()
+        .flatMap(
+            item ->
+                Stream.concat(
+                    Stream.of(item),
+                    item instanceof Run run
+                        ? withAllResults(run.getResults()).stream()
+                        : Stream.<Item>empty()))
+        .toList();
+  }
+
   private static Stream<Item> outcome(Run run) {
     List<Run> steps = ofType(run.getResults(), Run.class);
     Stream<Item> own = run.getResults().stream().filter(item -> !(item instanceof Run));

@@ -62,6 +62,8 @@ public final class Cli {
       dispatch(new String[] {arguments[1], "--help"});
     } else if (List.of("--help", "-h", "help").contains(first)) {
       out.write(overview().getBytes(StandardCharsets.UTF_8));
+    } else if (first.equals("rerun")) {
+      new Rerun().run(Arrays.copyOfRange(arguments, 1, arguments.length), out, err);
     } else if (first.equals(Task.FLAG)) {
       Command.runTask(List.of(arguments).subList(1, arguments.length), err);
     } else if (first.equals("--version")) {
@@ -100,7 +102,8 @@ public final class Cli {
             Usage: undertone [PROJECT.undertone]           opens the workbench
                    undertone COMMAND [INPUT] [OPTIONS]     prints a table as CSV
                    undertone COMMAND --help                lists a command's options
-                   undertone --version
+                   undertone rerun PROJECT                 repeats the runs of a project
+               undertone --version
 
             Commands:
             """);

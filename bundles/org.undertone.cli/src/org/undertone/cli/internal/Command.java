@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.undertone.core.Extension;
 import org.undertone.core.io.Imports;
+import org.undertone.core.io.ProjectItems;
 import org.undertone.core.io.RunFolder;
 import org.undertone.core.operation.Input;
 import org.undertone.core.operation.Invocation;
@@ -69,7 +70,14 @@ final class Command {
       List<Item> items = new ArrayList<>();
       syntax
           .files(input)
-          .forEach(file -> items.addAll(Imports.readArgument(file, input.type(), warnings::add)));
+          .forEach(
+              file ->
+                  ProjectItems.read(file, input.type())
+                      .ifPresentOrElse(
+                          items::add,
+                          () ->
+                              items.addAll(
+                                  Imports.readArgument(file, input.type(), warnings::add))));
       inputs.put(input.name(), Recordings.join(items));
     }
     Run run = new Invocation(operation, inputs, syntax.settings()).run(monitor, warnings);
@@ -118,7 +126,12 @@ final class Command {
 
   /** Runs one task of a cluster's job. */
   static void runTask(List<String> arguments, PrintStream err) {
-    new Task(arguments).run(new Progress(err, new Interruption(err)));
+    new Task(arguments).run(progress(err));
+  }
+
+  /** For a run that cannot be stopped early. */
+  static RunMonitor progress(PrintStream err) {
+    return new Progress(err, new Interruption(err));
   }
 
   private static String shortened(String text) {

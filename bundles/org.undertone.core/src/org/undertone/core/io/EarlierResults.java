@@ -40,7 +40,7 @@ final class EarlierResults {
   }
 
   /** Copies that refer to nothing else in their project, so that they can be saved in another. */
-  private static <T extends Item> List<T> detached(List<T> items) {
+  static <T extends Item> List<T> detached(List<T> items) {
     var copier = new EcoreUtil.Copier(true, false);
     List<T> copies = List.copyOf(copier.copyAll(items));
     copier.copyReferences();

@@ -200,7 +200,10 @@ public final class Imports {
           "it holds " + found + ". Give a file with the " + Items.kindOf(kind) + ".");
     }
     source.warnOfSettings();
-    wanted.forEach(item -> item.setSource(String.valueOf(source.path().getFileName())));
+    for (T item : wanted) {
+      item.setSource(String.valueOf(source.path().getFileName()));
+      item.setOrigin(source.path().toAbsolutePath() + source.options().asSuffix());
+    }
     return wanted;
   }
 

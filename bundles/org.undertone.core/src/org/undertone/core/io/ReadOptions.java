@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.undertone.core.InputException;
 
 /** What a user has said about how to read one file. Immutable. */
@@ -56,6 +57,13 @@ public final class ReadOptions {
   /** The parts of a value that colons divide; empty if it is not set. */
   public List<String> list(ReadOption option) {
     return get(option).map(value -> List.of(value.split("\\s*+:\\s*+", -1))).orElse(List.of());
+  }
+
+  /** As they follow a file's name on the command line. */
+  public String asSuffix() {
+    return values.entrySet().stream()
+        .map(entry -> "," + entry.getKey().key() + "=" + entry.getValue())
+        .collect(Collectors.joining());
   }
 
   public boolean isEmpty() {

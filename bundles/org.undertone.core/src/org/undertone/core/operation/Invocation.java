@@ -103,6 +103,24 @@ public final class Invocation {
    * @throws InputException if its operation is not installed, or an input has been deleted
    */
   public static Invocation repeating(Run run, Map<String, String> changes) {
+    Map<String, String> texts = new HashMap<>(Map.of(SEED.name(), String.valueOf(run.getSeed())));
+    run.getSettings().forEach(setting -> texts.put(setting.getName(), setting.getValue()));
+    texts.putAll(changes);
+    return new Invocation(operationOf(run), inputsOf(run), new Settings(texts));
+  }
+
+  /** Why {@link #repeating} would refuse a run, if it would. */
+  public static Optional<String> obstacleToRepeating(Run run) {
+    try {
+      operationOf(run);
+      inputsOf(run);
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(e.getMessage());
+    }
+  }
+
+  static Map<String, List<Item>> inputsOf(Run run) {
     Map<String, List<Item>> inputs = new HashMap<>();
     for (RunInput input : run.getInputs()) {
       if (input.getItem() == null) {
@@ -110,14 +128,11 @@ public final class Invocation {
             run.getName()
                 + ": its input "
                 + input.getItemName()
-                + " has been deleted. Choose another.");
+                + " is not in the survey. Set the run up again with another.");
       }
       inputs.computeIfAbsent(input.getInput(), name -> new ArrayList<>()).add(input.getItem());
     }
-    Map<String, String> texts = new HashMap<>(Map.of(SEED.name(), String.valueOf(run.getSeed())));
-    run.getSettings().forEach(setting -> texts.put(setting.getName(), setting.getValue()));
-    texts.putAll(changes);
-    return new Invocation(operationOf(run), inputs, new Settings(texts));
+    return inputs;
   }
 
   static Extension<Operation> operationOf(Run run) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
@@ -15,7 +14,6 @@ import org.undertone.core.Items;
 import org.undertone.core.signal.Recordings;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Recording;
-import org.undertone.model.survey.Run;
 import org.undertone.model.survey.Survey;
 import org.undertone.model.survey.SurveyFactory;
 
@@ -135,15 +133,7 @@ public final class Project {
 
   /** Every item, with each run's results after it. */
   public List<Item> allItems() {
-    return survey.getItems().stream().flatMap(Project::withResults).toList();
-  }
-
-  private static Stream<Item> withResults(Item item) {
-    return Stream.concat(
-        Stream.of(item),
-        item instanceof Run run
-            ? run.getResults().stream().flatMap(Project::withResults)
-            : Stream.empty());
+    return Items.withAllResults(survey.getItems());
   }
 
   /** The label of the edit that {@link #undo} would take back, if there is one. */

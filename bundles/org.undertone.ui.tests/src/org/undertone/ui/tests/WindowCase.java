@@ -36,6 +36,7 @@ abstract class WindowCase {
   void listen() {
     Platform.addLogListener(log);
     session.setPrompts(user);
+    Workbench.returnToInversion();
   }
 
   @AfterEach

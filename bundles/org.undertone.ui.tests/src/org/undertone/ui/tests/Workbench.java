@@ -3,8 +3,10 @@ package org.undertone.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,6 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
@@ -84,11 +87,22 @@ final class Workbench {
   }
 
   static MenuItem item(Menu menu, String text) {
-    menu.notifyListeners(SWT.Show, new Event());
-    return Arrays.stream(menu.getItems())
+    return entries(menu)
+        .sorted(Comparator.comparing(item -> item.getMenu() != null))
         .filter(item -> LegacyActionTools.removeMnemonics(item.getText()).startsWith(text))
         .findFirst()
         .orElseThrow(() -> new AssertionError("No menu entry " + text));
+  }
+
+  /** Its own first, and then those of its submenus, unless it is the bar. */
+  private static Stream<MenuItem> entries(Menu menu) {
+    menu.notifyListeners(SWT.Show, new Event());
+    List<MenuItem> own = List.of(menu.getItems());
+    return Stream.concat(
+        own.stream(),
+        own.stream()
+            .filter(item -> item.getMenu() != null && (menu.getStyle() & SWT.BAR) == 0)
+            .flatMap(item -> entries(item.getMenu())));
   }
 
   static void pick(String title, String entry) {
@@ -123,6 +137,17 @@ final class Workbench {
     assertTrue(button.isEnabled(), text + " is disabled");
     button.setSelection(!button.getSelection());
     button.notifyListeners(SWT.Selection, new Event());
+  }
+
+  /** Clicks the link whose text starts as given. */
+  static void follow(String text) {
+    Predicate<Link> wanted = link -> link.isVisible() && link.getText().startsWith("<a>" + text);
+    await("the link " + text, () -> find(Link.class, wanted).isPresent());
+    var event = new Event();
+    find(Link.class, wanted).orElseThrow().notifyListeners(SWT.Selection, event);
+    var followed = new AtomicBoolean();
+    event.display.asyncExec(() -> followed.set(true));
+    await("its work", followed::get);
   }
 
   static void mouse(Control control, int type, Point place, int count) {

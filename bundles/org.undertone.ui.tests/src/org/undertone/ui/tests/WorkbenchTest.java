@@ -144,7 +144,7 @@ class WorkbenchTest {
     Run run = runToTheEnd();
     assertEquals(
         342, LayeredModels.toStack((LayeredModel) run.getResults().get(0)).averageVs(30), 10);
-    assertTrue(shows("vs30_m_s"));
+    assertTrue(shows("Vs30"));
     await(
         "the fit over the data",
         () -> !figures(CURVES).isEmpty() && figures(CURVES).get(0).series().size() == 2);

@@ -7,6 +7,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
+import org.eclipse.ui.application.IWorkbenchConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
@@ -21,11 +22,17 @@ final class Advisor extends WorkbenchAdvisor {
 
   @Override
   public String getInitialWindowPerspectiveId() {
-    return InversionPerspective.ID;
+    return WelcomePerspective.ID;
+  }
+
+  @Override
+  public void initialize(IWorkbenchConfigurer configurer) {
+    configurer.setSaveAndRestore(true);
   }
 
   @Override
   public void postStartup() {
+    Homes.switchTo(WelcomePerspective.ID);
     Display.getCurrent()
         .asyncExec(
             () -> {
@@ -69,6 +76,10 @@ final class Advisor extends WorkbenchAdvisor {
         session.listen(Session.Change.SURVEY, window.getWindow().getShell(), retitle);
         retitle.run();
         session.autosave().start(window.getWindow().getShell());
+        session.listen(
+            Session.Change.SURVEY,
+            window.getWindow().getShell(),
+            () -> session.project().file().ifPresent(UserPreferences::remember));
         window
             .getWindow()
             .getSelectionService()

@@ -19,6 +19,7 @@ public final class Application implements IApplication {
             .map(Path::of)
             .findFirst();
     Display display = PlatformUI.createDisplay();
+    Theme.chosen().apply();
     try {
       PlatformUI.createAndRunWorkbench(display, new Advisor(project));
       return EXIT_OK;

@@ -58,11 +58,11 @@ public final class FileActions {
     }
   }
 
-  void open() {
+  public void open() {
     session.prompts().fileToOpen(PROJECT).ifPresent(this::open);
   }
 
-  void open(Path file) {
+  public void open(Path file) {
     if (!mayClose()) {
       return;
     }
@@ -189,7 +189,7 @@ public final class FileActions {
     importFiles(session.prompts().filesToImport());
   }
 
-  void importFolder() {
+  public void importFolder() {
     session.prompts().folder("Import Folder").ifPresent(folder -> importFiles(List.of(folder)));
   }
 

@@ -27,6 +27,11 @@ public final class Icons {
     return kinds.stream().flatMap(kind -> find(kind.getName()).stream()).findFirst().orElseThrow();
   }
 
+  /** By the name of a class of item. */
+  static ImageDescriptor ofKind(String className) {
+    return find(className).orElseGet(() -> named("Item"));
+  }
+
   private static Optional<ImageDescriptor> find(String name) {
     return ResourceLocator.imageDescriptorFromBundle(Icons.class, "icons/" + name + ".svg");
   }

@@ -1,10 +1,13 @@
 package org.undertone.ui.internal;
 
+import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.IContributionItem;
 import org.eclipse.jface.action.ICoolBarManager;
 import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.action.ToolBarManager;
@@ -18,8 +21,9 @@ import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.actions.ContributionItemFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
-import org.undertone.core.ExtensionPoint;
+import org.undertone.core.Items;
 import org.undertone.core.project.Project;
+import org.undertone.model.survey.Run;
 import org.undertone.ui.internal.Session.Change;
 import org.undertone.ui.internal.views.OperationView;
 
@@ -37,6 +41,9 @@ final class Menus extends ActionBarAdvisor {
   private Action redo;
   private Action run;
   private Action cancel;
+  private Action rerun;
+  private Action rerunOutOfDate;
+  private Action copyCommand;
 
   Menus(IActionBarConfigurer configurer) {
     super(configurer);
@@ -74,7 +81,25 @@ final class Menus extends ActionBarAdvisor {
             COMMANDS + "run",
             Icons.named("Run"),
             () -> OperationView.reveal().run());
-    cancel = new SimpleAction("&Cancel", session.runs()::cancel);
+    cancel = command("&Cancel", COMMANDS + "cancel", null, session.runs()::cancel);
+    rerun =
+        command(
+            "Rerun with &Dependants",
+            COMMANDS + "rerun",
+            null,
+            () -> session.runs().rerun(selectedRuns()));
+    rerunOutOfDate =
+        command(
+            "Rerun All That Is &Out of Date",
+            COMMANDS + "update",
+            null,
+            session.runs()::rerunOutOfDate);
+    copyCommand =
+        command(
+            "Copy as &Command",
+            COMMANDS + "copyCommand",
+            null,
+            () -> History.copyCommand(selectedRuns().get(0)));
     for (Change change : new Change[] {Change.SELECTION, Change.RUN}) {
       session.listen(change, window.getShell(), this::update);
     }
@@ -90,6 +115,13 @@ final class Menus extends ActionBarAdvisor {
     export.setEnabled(session.files().canExport());
     cancel.setEnabled(session.runs().progress().isPresent());
     run.setEnabled(!cancel.isEnabled());
+    rerun.setEnabled(run.isEnabled() && !selectedRuns().isEmpty());
+    rerunOutOfDate.setEnabled(run.isEnabled());
+    copyCommand.setEnabled(selectedRuns().size() == 1);
+  }
+
+  private List<Run> selectedRuns() {
+    return Items.ofType(session.selection(), Run.class);
   }
 
   private Action command(String text, String id, ImageDescriptor icon, Runnable work) {
@@ -117,6 +149,7 @@ final class Menus extends ActionBarAdvisor {
     file.add(
         command("&New", IWorkbenchCommandConstants.FILE_NEW, null, session.files()::createNew));
     file.add(open);
+    addRecentProjects(menu(file, "Open &Recent", "recent"));
     file.add(new SimpleAction("Open &Previous Version", session.files()::openPrevious));
     file.add(save);
     file.add(
@@ -138,12 +171,20 @@ final class Menus extends ActionBarAdvisor {
     edit.add(new Separator());
     edit.add(standard(ActionFactory.RENAME));
     edit.add(standard(ActionFactory.DELETE));
+    edit.add(copyCommand);
     edit.add(additions());
 
     MenuManager operations = menu(bar, "&Run", "run");
-    ExtensionPoint.OPERATIONS.all().forEach(operation -> operations.add(Homes.opener(operation)));
+    Homes.operationsByPerspective()
+        .forEach(
+            (name, group) -> {
+              MenuManager part = menu(operations, name, null);
+              group.forEach(operation -> part.add(Homes.opener(operation)));
+            });
     operations.add(additions());
     operations.add(run);
+    operations.add(rerun);
+    operations.add(rerunOutOfDate);
     operations.add(cancel);
 
     MenuManager windows = menu(bar, "&Window", IWorkbenchActionConstants.M_WINDOW);
@@ -152,8 +193,57 @@ final class Menus extends ActionBarAdvisor {
     menu(windows, "Open &Perspective", "perspectives")
         .add(ContributionItemFactory.PERSPECTIVES_SHORTLIST.create(window));
     windows.add(standard(ActionFactory.RESET_PERSPECTIVE));
+    if (Theme.canBeChosen()) {
+      addThemes(menu(windows, "&Theme", "theme"));
+    }
     windows.add(additions());
     bar.add(additions());
+
+    MenuManager help = menu(bar, "&Help", IWorkbenchActionConstants.M_HELP);
+    help.add(new SimpleAction("&Welcome", () -> Homes.switchTo(WelcomePerspective.ID)));
+    MenuManager samples = menu(help, "&Samples", "samples");
+    Sample.all().forEach(sample -> samples.add(new SimpleAction(sample.label(), sample::open)));
+    help.add(additions());
+    help.add(standard(ActionFactory.ABOUT));
+  }
+
+  private void addRecentProjects(MenuManager menu) {
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(
+        shown -> {
+          for (Path project : UserPreferences.recentProjects()) {
+            // A final @ keeps an earlier one from being taken for the start of a shortcut.
+            shown.add(
+                new SimpleAction(
+                    LegacyActionTools.escapeMnemonics(project.toString()) + "@",
+                    () -> session.files().open(project)));
+          }
+          if (shown.isEmpty()) {
+            var none = new SimpleAction("None yet", () -> {});
+            none.setEnabled(false);
+            shown.add(none);
+          }
+        });
+  }
+
+  private void addThemes(MenuManager menu) {
+    for (Theme theme : Theme.values()) {
+      var action =
+          new Action(theme.label(), IAction.AS_RADIO_BUTTON) {
+            @Override
+            public void run() {
+              if (isChecked()) {
+                theme.choose();
+                session
+                    .prompts()
+                    .showWarnings(
+                        "Theme", List.of("The theme changes when Undertone is next started."));
+              }
+            }
+          };
+      action.setChecked(theme == Theme.chosen());
+      menu.add(action);
+    }
   }
 
   private static MenuManager menu(IMenuManager parent, String text, String id) {

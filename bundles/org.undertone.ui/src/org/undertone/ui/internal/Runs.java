@@ -1,6 +1,7 @@
 package org.undertone.ui.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -10,9 +11,12 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 import org.undertone.core.InputException;
+import org.undertone.core.Numbers;
 import org.undertone.core.operation.Invocation;
+import org.undertone.core.operation.Reruns;
 import org.undertone.core.operation.RunMonitor;
 import org.undertone.core.project.Project;
 import org.undertone.model.survey.Item;
@@ -42,6 +46,12 @@ public final class Runs {
     return outcome;
   }
 
+  /** Shows a message where the outcome is shown. */
+  void say(String message) {
+    outcome = message;
+    session.fire(Change.RUN);
+  }
+
   public void start(String label, Invocation invocation) {
     start(label, invocation, this::deliver);
   }
@@ -52,6 +62,45 @@ public final class Runs {
       current = new RunJob(label, invocation, receiver);
       current.schedule();
       session.fire(Change.RUN);
+    }
+  }
+
+  /** Repeats some runs, and then whatever that puts out of date. Each is one step of undo. */
+  public void rerun(List<Run> runs) {
+    continueWith(Reruns.of(session.project().survey(), runs));
+  }
+
+  void rerunOutOfDate() {
+    continueWith(Reruns.outOfDate(session.project().survey()));
+  }
+
+  private void continueWith(Reruns plan) {
+    Optional<Run> next = current == null ? plan.next() : Optional.empty();
+    try {
+      next.ifPresent(
+          old ->
+              start(
+                  old.getName(),
+                  Invocation.repeating(old, Map.of()),
+                  fresh -> {
+                    replace(plan, old, fresh);
+                    continueWith(plan);
+                  }));
+    } catch (InputException e) {
+      session.prompts().showError("Rerun", e.getMessage());
+    }
+  }
+
+  private void replace(Reruns plan, Run old, Run fresh) {
+    Project project = session.project();
+    // The user may have deleted it meanwhile.
+    if (EcoreUtil.isAncestor(project.survey(), old)) {
+      boolean watched =
+          session.selection().stream().anyMatch(item -> EcoreUtil.isAncestor(old, item));
+      project.edit("Rerun " + old.getName(), () -> plan.replace(old, fresh));
+      if (watched) {
+        session.select(List.of(fresh));
+      }
     }
   }
 
@@ -130,7 +179,7 @@ public final class Runs {
             () ->
                 end(
                     this,
-                    "Finished in " + run.getDurationS() + " s" + remark,
+                    "Finished in " + Numbers.rounded(run.getDurationS(), 2) + " s" + remark,
                     () -> receiver.accept(run)));
       } catch (CancellationException e) {
         return Status.CANCEL_STATUS;

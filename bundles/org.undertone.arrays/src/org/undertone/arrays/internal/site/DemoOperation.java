@@ -21,7 +21,7 @@ import org.undertone.model.survey.StationTable;
 /** {@code undertone demo}: simulates an array on a known site, and treats its records as any. */
 public final class DemoOperation implements Operation {
   /** Dry silt and sand, then saturated gravel, on rock. */
-  private static final LayerStack SITE =
+  static final LayerStack SITE =
       LayerStack.ofRows(
           new double[] {4, 340, 170, 1720},
           new double[] {11, 620, 270, 1850},

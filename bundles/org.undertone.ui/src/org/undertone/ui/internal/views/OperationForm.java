@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -33,8 +32,7 @@ final class OperationForm {
       ScrolledComposite scroller,
       Extension<Operation> operation,
       Settings values,
-      Runnable changed,
-      Consumer<String> help) {
+      Runnable changed) {
     this.operation = operation;
     this.scroller = scroller;
     Composite form = Widgets.clear(scroller);
@@ -43,12 +41,14 @@ final class OperationForm {
     operation.get().inputs().forEach(input -> inputs.add(new InputField(form, input, changed)));
 
     List<Setting<?>> all = Invocation.settingsOf(operation.get());
-    Widgets.heading(form, "Settings");
+    if (all.stream().anyMatch(setting -> !setting.isAdvanced())) {
+      Widgets.heading(form, "Settings");
+    }
     all.stream()
         .filter(setting -> !setting.isAdvanced())
         .forEach(
             setting ->
-                settings.add(new SettingField(form, setting, values.text(setting), changed, help)));
+                settings.add(new SettingField(form, setting, values.text(setting), changed)));
 
     var fold =
         new ExpandableComposite(
@@ -61,8 +61,7 @@ final class OperationForm {
         .filter(Setting::isAdvanced)
         .forEach(
             setting ->
-                settings.add(
-                    new SettingField(advanced, setting, values.text(setting), changed, help)));
+                settings.add(new SettingField(advanced, setting, values.text(setting), changed)));
     fold.setClient(advanced);
     fold.setExpanded(
         all.stream()

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -15,7 +14,10 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
+import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PerspectiveAdapter;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.undertone.core.Extension;
@@ -27,18 +29,20 @@ import org.undertone.core.setting.Settings;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Run;
 import org.undertone.model.survey.RunInput;
+import org.undertone.ui.internal.Homes;
 import org.undertone.ui.internal.InversionPerspective;
+import org.undertone.ui.internal.NextSteps;
 import org.undertone.ui.internal.Runs.Progress;
 import org.undertone.ui.internal.Session;
 import org.undertone.ui.internal.Session.Change;
-import org.undertone.ui.internal.SimpleAction;
 
 /** Chooses an operation, shows its form, and runs or cancels it. */
 public final class OperationView extends ViewPart {
-  private static final String FIRST_SHOWN = "invert";
 
   private final Session session = Session.get();
-  private final List<Extension<Operation>> operations = ExtensionPoint.OPERATIONS.all();
+
+  /** Those in the chooser: the present perspective's. The Run menu has all. */
+  private List<Extension<Operation>> operations = List.of();
 
   /** What was last typed in each operation's form, by the operation's id. */
   private final Map<String, Settings> typed = new HashMap<>();
@@ -55,6 +59,7 @@ public final class OperationView extends ViewPart {
 
   /** Brings the view to the front. */
   public static OperationView reveal() {
+    Homes.leaveWelcome();
     try {
       return (OperationView)
           PlatformUI.getWorkbench()
@@ -66,21 +71,16 @@ public final class OperationView extends ViewPart {
     }
   }
 
-  /** A menu entry that opens an operation's form on the selected items. */
-  public static IAction opener(Extension<Operation> operation) {
-    return new SimpleAction(operation.label() + "...", () -> reveal().choose(operation));
-  }
-
   @Override
   public void createPartControl(Composite parent) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
     Composite top = strip(parent);
     chooser = new Combo(top, SWT.READ_ONLY);
-    chooser.setItems(operations.stream().map(Extension::label).toArray(String[]::new));
+
     Widgets.STRETCH.applyTo(chooser);
     chooser.addListener(
         SWT.Selection, event -> choose(operations.get(chooser.getSelectionIndex())));
-    button(
+    Widgets.button(
         top,
         "Defaults",
         () ->
@@ -96,17 +96,45 @@ public final class OperationView extends ViewPart {
     status = Widgets.paragraph(bottom, "");
     bar = new ProgressBar(bottom, SWT.SMOOTH);
     Widgets.STRETCH.copy().span(2, 1).applyTo(bar);
-    run = button(bottom, "Run", this::run);
+    run = Widgets.button(bottom, "Run", this::run);
     Widgets.STRETCH.applyTo(run);
     var ends = new Composite(bottom, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(ends);
-    stop = button(ends, "Stop", session.runs()::stop);
+    stop = Widgets.button(ends, "Stop", session.runs()::stop);
     stop.setToolTipText("Ends the run and keeps its results so far.");
-    cancel = button(ends, "Cancel", session.runs()::cancel);
+    cancel = Widgets.button(ends, "Cancel", session.runs()::cancel);
 
     session.listen(Change.SELECTION, parent, this::refreshInputs);
     session.listen(Change.RUN, parent, this::showState);
-    choose(ExtensionPoint.OPERATIONS.find(FIRST_SHOWN).orElseGet(() -> operations.get(0)));
+    var follower =
+        new PerspectiveAdapter() {
+          @Override
+          public void perspectiveActivated(
+              IWorkbenchPage page, IPerspectiveDescriptor perspective) {
+            followPerspective();
+          }
+        };
+    getSite().getWorkbenchWindow().addPerspectiveListener(follower);
+    parent.addDisposeListener(
+        event -> getSite().getWorkbenchWindow().removePerspectiveListener(follower));
+    choose(Homes.firstHere().orElseGet(() -> ExtensionPoint.OPERATIONS.all().get(0)));
+  }
+
+  private void followPerspective() {
+    if (Homes.isHere(form.operation())) {
+      listOperations(form.operation());
+    } else {
+      Homes.firstHere().ifPresent(this::choose);
+    }
+  }
+
+  private void listOperations(Extension<Operation> shown) {
+    operations =
+        ExtensionPoint.OPERATIONS.all().stream()
+            .filter(operation -> operation == shown || Homes.isHere(operation))
+            .toList();
+    chooser.setItems(operations.stream().map(Extension::label).toArray(String[]::new));
+    chooser.select(operations.indexOf(shown));
   }
 
   private static Composite strip(Composite parent) {
@@ -116,19 +144,15 @@ public final class OperationView extends ViewPart {
     return strip;
   }
 
-  private static Button button(Composite parent, String text, Runnable work) {
-    var button = new Button(parent, SWT.PUSH);
-    button.setText(text);
-    button.addListener(SWT.Selection, event -> work.run());
-    return button;
-  }
-
   /** Shows an operation's form, with the selected items as inputs if any of them could be. */
   public void choose(Extension<Operation> operation) {
     if (form != null) {
       typed.put(form.operation().id(), form.values());
     }
-    show(operation, typed.getOrDefault(operation.id(), Settings.DEFAULTS), session.selection());
+    show(
+        operation,
+        typed.getOrDefault(operation.id(), Settings.DEFAULTS),
+        NextSteps.data(session.selection(), operation));
   }
 
   /** Fills the form in as a run had it. */
@@ -161,8 +185,8 @@ public final class OperationView extends ViewPart {
   }
 
   private void show(Extension<Operation> operation, Settings values, List<Item> offered) {
-    chooser.select(operations.indexOf(operation));
-    form = new OperationForm(scroller, operation, values, this::validate, this::showHelp);
+    listOperations(operation);
+    form = new OperationForm(scroller, operation, values, this::validate);
     List<InputField> usual =
         form.inputs().stream().filter(field -> !field.input().isOnRequest()).toList();
     if (usual.stream()
@@ -189,12 +213,6 @@ public final class OperationView extends ViewPart {
     cancel.setEnabled(progress.isPresent());
     bar.setSelection(progress.map(now -> (int) (100 * now.fraction())).orElse(0));
     say(progress.map(Progress::activity).or(() -> obstacle).orElse(session.runs().outcome()));
-  }
-
-  private void showHelp(String help) {
-    if (session.runs().progress().isEmpty()) {
-      say(help);
-    }
   }
 
   private void say(String text) {

@@ -1,6 +1,5 @@
 package org.undertone.ui.internal.views;
 
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -12,15 +11,17 @@ import org.eclipse.swt.widgets.Text;
 import org.undertone.core.InputException;
 import org.undertone.core.setting.Setting;
 
-/** One setting in a two-column form: its label, its editor, and beneath them what is wrong. */
+/**
+ * One setting in a two-column form: its label, its editor, and beneath them what is wrong and its
+ * help.
+ */
 final class SettingField {
   private final Setting<?> setting;
   private final Label error;
   private final Supplier<String> text;
 
-  /** Calls back after each change, and with the setting's help when it gains the focus. */
-  SettingField(
-      Composite form, Setting<?> setting, String value, Runnable changed, Consumer<String> help) {
+  /** Calls back after each change. */
+  SettingField(Composite form, Setting<?> setting, String value, Runnable changed) {
     this.setting = setting;
     var label = new Label(form, SWT.NONE);
     Widgets.setText(
@@ -54,9 +55,10 @@ final class SettingField {
     label.setToolTipText("--" + setting.name());
     editor.addListener(
         setting.type().isFlag() ? SWT.Selection : SWT.Modify, event -> changed.run());
-    editor.addListener(SWT.FocusIn, event -> help.accept(explanation));
+
     error = Widgets.paragraph(form, "");
     error.setForeground(Widgets.ERROR);
+    Widgets.smallPrint(form, setting.help());
   }
 
   Setting<?> setting() {

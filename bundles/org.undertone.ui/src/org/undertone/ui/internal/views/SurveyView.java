@@ -1,6 +1,5 @@
 package org.undertone.ui.internal.views;
 
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.eclipse.jface.action.IAction;
@@ -13,24 +12,20 @@ import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
-import org.eclipse.swt.dnd.DND;
-import org.eclipse.swt.dnd.DropTarget;
-import org.eclipse.swt.dnd.DropTargetAdapter;
-import org.eclipse.swt.dnd.DropTargetEvent;
-import org.eclipse.swt.dnd.FileTransfer;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
-import org.undertone.core.ExtensionPoint;
 import org.undertone.core.Items;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Run;
+import org.undertone.ui.internal.History;
 import org.undertone.ui.internal.Homes;
+import org.undertone.ui.internal.NextSteps;
 import org.undertone.ui.internal.Session;
 import org.undertone.ui.internal.Session.Change;
 import org.undertone.ui.internal.SimpleAction;
+import org.undertone.ui.internal.WelcomePerspective;
 
 /** The tree of imported data and runs. It is the workbench's source of selected survey items. */
 public final class SurveyView extends ViewPart {
@@ -70,7 +65,7 @@ public final class SurveyView extends ViewPart {
     getSite().registerContextMenu(menu, tree);
     getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.RENAME.getId(), rename);
     getViewSite().getActionBars().setGlobalActionHandler(ActionFactory.DELETE.getId(), delete);
-    acceptFiles(parent);
+    FileDrop.acceptOn(parent);
     session.listen(Change.SURVEY, parent, () -> follow(this::showSurvey));
     session.listen(Change.SELECTION, parent, () -> follow(this::showSelection));
     follow(this::showSurvey);
@@ -81,45 +76,20 @@ public final class SurveyView extends ViewPart {
     var page = new Composite(parent, SWT.NONE);
     page.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
     page.setBackgroundMode(SWT.INHERIT_DEFAULT);
-    GridLayoutFactory.swtDefaults().margins(12, 12).applyTo(page);
-    var text = new Link(page, SWT.WRAP);
-    text.setText(
-        "The survey is empty.\n\n<a href=\"import\">Import</a> field records, curves or layered models, or drop files and folders here."
-            + "\n\nOr <a href=\"demo\">run the demo</a> on a synthetic site.");
-    Widgets.STRETCH.applyTo(text);
-    text.addListener(
-        SWT.Selection,
-        event -> {
-          if (event.text.equals("import")) {
-            session.files().importFiles();
-          } else {
-            ExtensionPoint.OPERATIONS.find(event.text).map(Homes::opener).ifPresent(IAction::run);
-            OperationView.reveal().run();
-          }
-        });
+    GridLayoutFactory.swtDefaults().numColumns(2).margins(12, 12).spacing(0, 10).applyTo(page);
+    Widgets.paragraph(
+        page, "The survey is empty. Drop files or folders here: records, curves, picks or models.");
+    Widgets.link(
+        page,
+        "Import files...",
+        "They are recognised by their content.",
+        session.files()::importFiles);
+    Widgets.link(
+        page,
+        "Try a sample",
+        "Goes to the welcome page.",
+        () -> Homes.switchTo(WelcomePerspective.ID));
     return page;
-  }
-
-  private void acceptFiles(Composite area) {
-    var target = new DropTarget(area, DND.DROP_COPY | DND.DROP_DEFAULT);
-    target.setTransfer(FileTransfer.getInstance());
-    target.addDropListener(
-        new DropTargetAdapter() {
-          @Override
-          public void dragEnter(DropTargetEvent event) {
-            event.detail = DND.DROP_COPY;
-          }
-
-          @Override
-          public void drop(DropTargetEvent event) {
-            if (event.data instanceof String[] names) {
-              area.getDisplay()
-                  .asyncExec(
-                      () ->
-                          session.files().importFiles(Arrays.stream(names).map(Path::of).toList()));
-            }
-          }
-        });
   }
 
   /** Updates the tree without taking the change for the user's. */
@@ -158,18 +128,17 @@ public final class SurveyView extends ViewPart {
   }
 
   private void fill(IMenuManager menu) {
-    ExtensionPoint.OPERATIONS.all().stream()
-        .filter(
-            operation ->
-                operation.get().inputs().stream()
-                    .anyMatch(
-                        input -> session.selection().stream().anyMatch(input.type()::isInstance)))
-        .forEach(operation -> menu.add(Homes.opener(operation)));
-    if (selectedRuns().size() == 1) {
+    NextSteps.of(session.selection()).forEach(operation -> menu.add(Homes.opener(operation)));
+    menu.add(new Separator());
+    List<Run> runs = selectedRuns();
+    if (!runs.isEmpty() && session.runs().progress().isEmpty()) {
+      menu.add(new SimpleAction("&Rerun with Dependants", () -> session.runs().rerun(runs)));
+    }
+    if (runs.size() == 1) {
       menu.add(
           new SimpleAction(
-              "Change and Run &Again...",
-              () -> OperationView.reveal().load(selectedRuns().get(0))));
+              "Change and Run &Again...", () -> OperationView.reveal().load(runs.get(0))));
+      menu.add(new SimpleAction("Copy as &Command", () -> History.copyCommand(runs.get(0))));
     }
     menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     menu.add(new SimpleAction("&Import...", session.files()::importFiles));

@@ -26,6 +26,7 @@ public final class TableView extends ViewPart {
 
   private Combo chooser;
   private Table table;
+  private Composite hint;
   private List<DataTable> tables = List.of();
   private List<Column> columns = List.of();
 
@@ -47,6 +48,14 @@ public final class TableView extends ViewPart {
             ((TableItem) event.item).setText(row(event.index));
           }
         });
+    hint = new Composite(parent, SWT.NONE);
+    hint.setBackground(table.getBackground());
+    hint.addListener(
+        SWT.Paint,
+        event ->
+            Widgets.drawHint(
+                event.gc, hint, "Select a run, a curve or a model to see its numbers."));
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(hint);
     Session.get().listen(Session.Change.SELECTION, parent, this::refresh);
     refresh();
   }
@@ -61,6 +70,8 @@ public final class TableView extends ViewPart {
     chooser.setItems(tables.stream().map(DataTable::getName).toArray(String[]::new));
     chooser.select(0);
     Widgets.setShown(chooser, tables.size() > 1);
+    Widgets.setShown(table, !tables.isEmpty());
+    Widgets.setShown(hint, tables.isEmpty());
     chooser.getParent().layout();
     show(tables.isEmpty() ? null : tables.get(0));
   }

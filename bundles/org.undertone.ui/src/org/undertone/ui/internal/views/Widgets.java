@@ -2,6 +2,7 @@ package org.undertone.ui.internal.views;
 
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.resource.FontRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -9,17 +10,20 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PlatformUI;
+import org.undertone.ui.internal.Theme;
 
 /** Small things that the views build alike. */
 public final class Widgets {
-  public static final Color ERROR = new Color(0xB3, 0x26, 0x1E);
-  public static final Color WARNING = new Color(0x9A, 0x5B, 0x00);
-  public static final Color QUIET = new Color(0x66, 0x66, 0x66);
+  public static final Color ERROR = themed(0xB3261E, 0xFF8A80);
+  public static final Color WARNING = themed(0x9A5B00, 0xF0B860);
+  public static final Color QUIET = themed(0x666666, 0xB0B0B0);
 
   /** A small width hint makes a control take the room that is left, instead of asking for more. */
   public static final GridDataFactory STRETCH =
@@ -28,7 +32,33 @@ public final class Widgets {
           .grab(true, false)
           .hint(40, SWT.DEFAULT);
 
+  private static final Color LINK = themed(0x0B62B5, 0x8AB8F8);
+  private static final String SMALL_FONT = "org.undertone.ui.smallFont";
+
   private Widgets() {}
+
+  private static Color themed(int onLight, int onDark) {
+    int rgb = Theme.isDark() ? onDark : onLight;
+    return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
+  }
+
+  public static Button button(Composite parent, String text, Runnable work) {
+    var button = new Button(parent, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> work.run());
+    return button;
+  }
+
+  /** A link across the two columns of a grid. Its work may dispose of it. */
+  public static void link(Composite parent, String text, String tip, Runnable work) {
+    var link = new Link(parent, SWT.WRAP);
+    // A link has no escape for its markup, so a look-alike stands for the sign.
+    link.setText("<a>" + LegacyActionTools.escapeMnemonics(text).replace('<', '\u2039') + "</a>");
+    link.setLinkForeground(LINK);
+    link.setToolTipText(LegacyActionTools.escapeMnemonics(tip));
+    link.addListener(SWT.Selection, event -> event.display.asyncExec(work));
+    STRETCH.copy().span(2, 1).applyTo(link);
+  }
 
   /** Text that wraps across the two columns of a grid. */
   public static Label paragraph(Composite parent, String text) {
@@ -36,6 +66,19 @@ public final class Widgets {
     setText(label, text);
     STRETCH.copy().span(2, 1).applyTo(label);
     return label;
+  }
+
+  /** A quiet explanation of what stands above it. */
+  public static void smallPrint(Composite parent, String text) {
+    FontRegistry fonts = JFaceResources.getFontRegistry();
+    if (!fonts.hasValueFor(SMALL_FONT)) {
+      fonts.put(
+          SMALL_FONT, JFaceResources.getDefaultFontDescriptor().increaseHeight(-2).getFontData());
+    }
+    Label label = paragraph(parent, text);
+    label.setFont(fonts.get(SMALL_FONT));
+    label.setForeground(QUIET);
+    STRETCH.copy().span(2, 1).indent(0, -3).applyTo(label);
   }
 
   public static void heading(Composite parent, String text) {
