@@ -11,6 +11,7 @@ import org.undertone.core.io.SurveyReader;
 import org.undertone.core.io.SurveyWriter;
 import org.undertone.core.operation.Operation;
 import org.undertone.core.operation.PartExecutor;
+import org.undertone.core.rays.TraveltimeSolver;
 
 /** What the installed plug-ins contribute, the built-in ones among them. */
 public final class ExtensionPoint<T> {
@@ -22,6 +23,8 @@ public final class ExtensionPoint<T> {
       new ExtensionPoint<>("writers", SurveyWriter.class);
   public static final ExtensionPoint<ForwardSolver> FORWARD_SOLVERS =
       new ExtensionPoint<>("forwardSolvers", ForwardSolver.class);
+  public static final ExtensionPoint<TraveltimeSolver> TRAVELTIME_SOLVERS =
+      new ExtensionPoint<>("traveltimeSolvers", TraveltimeSolver.class);
   public static final ExtensionPoint<InversionAlgorithm> INVERSION_ALGORITHMS =
       new ExtensionPoint<>("inversionAlgorithms", InversionAlgorithm.class);
   public static final ExtensionPoint<FigureProvider> FIGURES =

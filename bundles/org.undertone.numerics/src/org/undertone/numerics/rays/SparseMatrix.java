@@ -105,6 +105,15 @@ public final class SparseMatrix {
     return values[entry];
   }
 
+  /** One row, as a matrix. */
+  public SparseMatrix row(int row) {
+    return new SparseMatrix(
+        columns,
+        new int[] {0, starts[row + 1] - starts[row]},
+        Arrays.copyOfRange(places, starts[row], starts[row + 1]),
+        Arrays.copyOfRange(values, starts[row], starts[row + 1]));
+  }
+
   /** The product of one row and a vector. */
   public double rowTimes(int row, double[] x) {
     double sum = 0;

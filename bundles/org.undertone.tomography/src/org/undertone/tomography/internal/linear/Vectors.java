@@ -1,0 +1,62 @@
+package org.undertone.tomography.internal.linear;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** Arithmetic on arrays. */
+public final class Vectors {
+  private Vectors() {}
+
+  public static double[] of(int size, IntToDoubleFunction element) {
+    double[] vector = new double[size];
+    Arrays.setAll(vector, element);
+    return vector;
+  }
+
+  public static double dot(double[] a, double[] b) {
+    // Two sums, so that each addition need not wait for the last.
+    double even = 0;
+    double odd = 0;
+    int i = 0;
+    for (; i + 1 < a.length; i += 2) {
+      even += a[i] * b[i];
+      odd += a[i + 1] * b[i + 1];
+    }
+    return even + odd + (i < a.length ? a[i] * b[i] : 0);
+  }
+
+  public static double norm(double[] vector) {
+    return Math.sqrt(dot(vector, vector));
+  }
+
+  /** Adds a multiple of {@code term} to {@code sum}. */
+  public static void add(double[] sum, double factor, double[] term) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += factor * term[i];
+    }
+  }
+
+  public static double[] scaled(double[] vector, double factor) {
+    return of(vector.length, i -> factor * vector[i]);
+  }
+
+  /** Element by element. */
+  public static double[] product(double[] a, double[] b) {
+    return of(a.length, i -> a[i] * b[i]);
+  }
+
+  /** The value below which this fraction lies, between the nearest two; NaN if there are none. */
+  public static double quantile(DoubleStream values, double fraction) {
+    double[] sorted = values.sorted().toArray();
+    double place = fraction * (sorted.length - 1);
+    int below = (int) place;
+    return sorted.length == 0
+        ? Double.NaN
+        : sorted[below] + (place - below) * (sorted[(int) Math.ceil(place)] - sorted[below]);
+  }
+
+  public static double median(DoubleStream values) {
+    return quantile(values, 0.5);
+  }
+}
