@@ -107,7 +107,7 @@ final class TimeField {
       // A negative radicand gives NaN, which fails this test too.
       mean = ax * both >= bx && ay * both >= by ? both : NEVER;
     }
-    if (mean == NEVER) {
+    if (Double.isInfinite(mean)) {
       mean = Math.min(hasX ? (bx + rs) / ax : NEVER, hasY ? (by + rs) / ay : NEVER);
     }
     if (mean < (means[node] > 0 ? means[node] : NEVER)) {

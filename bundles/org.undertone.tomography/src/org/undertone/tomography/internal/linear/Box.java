@@ -1,5 +1,6 @@
 package org.undertone.tomography.internal.linear;
 
+import java.util.Arrays;
 import org.undertone.numerics.Workers;
 import org.undertone.numerics.rays.SparseMatrix;
 
@@ -13,15 +14,15 @@ public record Box(double[] lower, double[] upper) {
   }
 
   /**
-   * The x in the box that minimises |A x - b|² + |damping x|², with a damping for each unknown. It
-   * takes projected gradient steps with Nesterov's momentum, which it drops whenever that leads
-   * uphill. A must have no negative element.
+   * The x in the box that minimises |A x - b|² + damping² |x|². It takes projected gradient steps
+   * with Nesterov's momentum, which it drops whenever that leads uphill. A must have no negative
+   * element.
    */
-  public double[] solve(SparseMatrix a, double[] b, double[] dampings, Workers workers) {
-    double[] penalties = Vectors.product(dampings, dampings);
+  public double[] solve(SparseMatrix a, double[] b, double damping, Workers workers) {
+
     // The row sums of A'A bound it from above, so a step of their inverse never overshoots.
     double[] stiffness = a.transposeTimes(a.rowSums());
-    Vectors.add(stiffness, 1, penalties);
+    Arrays.setAll(stiffness, j -> stiffness[j] + damping * damping);
     double[] x = clamp(new double[a.columns()]);
     double[] ahead = x;
     int run = 0;
@@ -29,7 +30,7 @@ public record Box(double[] lower, double[] upper) {
       workers.checkCancelled();
       double[] from = ahead;
       double[] pull = a.transposeTimes(Vectors.of(b.length, i -> b[i] - a.rowTimes(i, from)));
-      Vectors.add(pull, -1, Vectors.product(penalties, from));
+      Vectors.add(pull, -damping * damping, from);
       double[] next =
           clamp(
               Vectors.of(x.length, j -> from[j] + (stiffness[j] > 0 ? pull[j] / stiffness[j] : 0)));

@@ -15,13 +15,23 @@ import org.undertone.numerics.Workers;
 public record Resolution(double[] cells, double[] data, double[] variances) {
   private static final int BATCH = 16;
 
-  /** Of a solution with some damping, from its first modes. */
+  /**
+   * Of a solution with some damping, from its first modes; the variances take a damping of their
+   * own.
+   */
   public static Resolution of(
-      Kernel kernel, Spectrum spectrum, double damping, int modes, Workers workers) {
+      Kernel kernel,
+      Spectrum spectrum,
+      double damping,
+      double priorDamping,
+      int modes,
+      Workers workers) {
     double[] cells = new double[kernel.columns()];
     double[] data = new double[kernel.rows()];
     double squared = damping * damping;
-    double[] variances = Vectors.scaled(kernel.prior().variances(), damping > 0 ? 1 / squared : 0);
+    double precision = priorDamping * priorDamping;
+    double[] variances =
+        Vectors.scaled(kernel.prior().variances(), precision > 0 ? 1 / precision : 0);
     int count = Math.min(modes, spectrum.rank());
     for (int batch = 0; batch < count; batch += BATCH) {
       int first = batch;
@@ -43,7 +53,7 @@ public record Resolution(double[] cells, double[] data, double[] variances) {
         Vectors.add(data, power / (power + squared), Vectors.product(u, u));
         Vectors.add(
             variances,
-            damping > 0 ? -1 / (squared * (power + squared)) : 1 / (power * power),
+            precision > 0 ? -1 / (precision * (power + precision)) : 1 / (power * power),
             Vectors.product(spread, spread));
       }
     }

@@ -70,6 +70,12 @@ public final class SmoothPrior implements Prior {
     return Vectors.product(transform(x, xWaves::analyse, yWaves::analyse), amplitudes);
   }
 
+  /** The z that makes a model. */
+  public double[] coordinates(double[] x) {
+    double[] waves = transform(x, xWaves::analyse, yWaves::analyse);
+    return Vectors.of(x.length, i -> amplitudes[i] > 0 ? waves[i] / amplitudes[i] : 0);
+  }
+
   @Override
   public double[] variances() {
     return transform(

@@ -1,6 +1,7 @@
 package org.undertone.tomography.internal.linear;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -48,6 +49,20 @@ public final class Tradeoff {
     extend(Stream.concat(Stream.of(data), probes.stream()).toList());
   }
 
+  /** The solution for one damping. */
+  public static double[] solve(Kernel kernel, double[] b, double damping, Workers workers) {
+    var run = new Krylov(kernel, b);
+    do {
+      run.extend(BATCH, workers);
+    } while (!run.isFinished() && gain(run, damping) >= SETTLED * run.fit(damping).objective());
+    return run.solution(damping);
+  }
+
+  /** What the last batch took off the objective. */
+  private static double gain(Krylov run, double damping) {
+    return run.fit(damping, run.steps() - BATCH).objective() - run.fit(damping).objective();
+  }
+
   private void extend(List<Krylov> runs) {
     workers.forEach(runs.size(), k -> runs.get(k).extend(BATCH, workers));
   }
@@ -77,8 +92,7 @@ public final class Tradeoff {
 
   private boolean isSettled(Krylov run, double damping) {
     double now = run.fit(damping).objective();
-    double gain = run.fit(damping, run.steps() - BATCH).objective() - now;
-    return gain < (run == data ? SETTLED * now : 0.03 * Math.min(now, count - now));
+    return gain(run, damping) <= (run == data ? SETTLED * now : 0.03 * Math.min(now, count - now));
   }
 
   public double[] solution(double damping) {
@@ -120,30 +134,45 @@ public final class Tradeoff {
   }
 
   /**
-   * The damping under which the data are most probable, with the noise level unknown.
-   *
-   * @param evidence the logarithm of that probability, but for a constant of the data
+   * A damping with the logarithm of the probability of the data under it, for an unknown noise
+   * level and but for a constant.
    */
-  public record Likeliest(Point point, double evidence) {}
+  public record Evidence(Point point, double log) {}
 
   /**
-   * Minimises N ln(objective) + ln det(I + A A' / damping²). The second term is the integral of the
-   * number of parameters over ln damping².
+   * Along the curve: minus half of N ln(objective) + ln det(I + A A' / damping²). The second term
+   * is the integral of the number of parameters over ln damping².
    */
-  public Likeliest likeliest() {
-    Likeliest best = null;
+  private List<Evidence> evidence() {
+    List<Evidence> all = new ArrayList<>();
     double logDeterminant = 0;
     double before = 0;
     for (Point point : curve()) {
       logDeterminant += (before + point.parameters) * Math.log(10) / PER_DECADE;
       before = point.parameters;
       double objective = point.misfit + point.damping * point.damping * point.size;
-      double evidence = -(count * Math.log(objective + Double.MIN_NORMAL) + logDeterminant) / 2;
-      if (best == null || evidence > best.evidence && leavesFreedom(point)) {
-        best = new Likeliest(point, evidence);
+      if (all.isEmpty() || leavesFreedom(point)) {
+        all.add(
+            new Evidence(
+                point, -(count * Math.log(objective + Double.MIN_NORMAL) + logDeterminant) / 2));
       }
     }
-    return best;
+    return all;
+  }
+
+  /** Where the data are most probable. */
+  public Evidence likeliest() {
+    return Collections.max(evidence(), Comparator.comparingDouble(Evidence::log));
+  }
+
+  /** The weakest damping that the data do not speak against: the most structure that may hide. */
+  public double weakestPlausible() {
+    double least = likeliest().log - 2;
+    return evidence().stream()
+        .filter(one -> one.log >= least)
+        .mapToDouble(one -> one.point.damping)
+        .min()
+        .orElseThrow();
   }
 
   /** Where nearly every datum has a parameter of its own, the misfit says nothing of the noise. */

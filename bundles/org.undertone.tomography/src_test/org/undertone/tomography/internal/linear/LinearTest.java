@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
@@ -43,7 +44,7 @@ class LinearTest {
     assertArrayEquals(new double[] {2, Math.sqrt(2), Math.sqrt(2)}, spectrum.values(), 1e-12);
     assertArrayEquals(new double[] {1, 1, 1, 1}, spectrum.solve(plain(CROSS), TWOS, 4), 1e-12);
     assertEquals(100 * Math.sqrt(0.5), spectrum.energy(1), 1e-10);
-    var resolution = Resolution.of(plain(CROSS), spectrum, 0, 4, SERIAL);
+    var resolution = Resolution.of(plain(CROSS), spectrum, 0, 0, 4, SERIAL);
     assertArrayEquals(new double[] {0.75, 0.75, 0.75, 0.75}, resolution.cells(), 1e-12);
     assertArrayEquals(new double[] {0.75, 0.75, 0.75, 0.75}, resolution.data(), 1e-12);
 
@@ -145,7 +146,7 @@ class LinearTest {
     CommonOps_DDRM.invert(posterior);
     DMatrixRMaj exact = CommonOps_DDRM.mult(posterior, normal, null);
 
-    var found = Resolution.of(kernel, Spectrum.leading(kernel, 100, 1, SERIAL), 3, size, SERIAL);
+    var found = Resolution.of(kernel, Spectrum.leading(kernel, 100, 1, SERIAL), 3, 3, size, SERIAL);
     assertArrayEquals(Vectors.of(size, j -> exact.get(j, j)), found.cells(), 1e-8);
     assertArrayEquals(Vectors.of(size, j -> posterior.get(j, j)), found.variances(), 1e-8);
     var tradeoff = new Tradeoff(kernel, Vectors.of(90, i -> 1), i -> true, 1, SERIAL);
@@ -163,8 +164,22 @@ class LinearTest {
     assertEquals(0.3, Math.sqrt(tradeoff.noiseVariance(tradeoff.at(damping))), 0.015);
     assertEquals(0, Math.log(damping / 1.5), 0.4);
     assertEquals(0, Math.log(tradeoff.settle(Tradeoff::crossValidated) / 1.5), 1);
-    assertEquals(0, Math.log(tradeoff.settle(Tradeoff::corner) / 1.5), 1.5);
+
     assertEquals(200, tradeoff.at(tradeoff.reaching(200)).misfit(), 1e-3);
+  }
+
+  @Test
+  void theCornerOfTheLCurveIsAtTheNoise() {
+    var rows = new SparseMatrix.Builder(100);
+    IntStream.range(0, 100).forEach(k -> rows.add(k, Math.pow(10, -k / 15.0)).endRow());
+    Kernel kernel = plain(rows.build());
+    var random = new Random(9);
+    double[] b = kernel.times(Vectors.of(100, k -> Math.pow(0.9, k)));
+    Vectors.add(b, 1e-3, Vectors.of(100, i -> random.nextGaussian()));
+    var tradeoff = new Tradeoff(kernel, b, i -> true, 1, SERIAL);
+    tradeoff.settle(t -> t.corner() / 4);
+    assertEquals(1e-3, Math.sqrt(tradeoff.noiseVariance(tradeoff.at(tradeoff.corner()))), 2e-4);
+    assertEquals(1, tradeoff.at(tradeoff.corner()).size() * (1 - 0.81), 0.1);
   }
 
   @Test
@@ -173,7 +188,7 @@ class LinearTest {
     SparseMatrix rays = rays(120, random);
     double[] b = rays.times(random.doubles(GRID.size(), -1, 1).toArray());
     var box = new Box(Vectors.of(GRID.size(), j -> -0.4), Vectors.of(GRID.size(), j -> 0.5));
-    double[] x = box.solve(rays, b, Vectors.of(GRID.size(), j -> 0.5), SERIAL);
+    double[] x = box.solve(rays, b, 0.5, SERIAL);
     double[] pull = rays.transposeTimes(Vectors.of(b.length, i -> b[i] - rays.rowTimes(i, x)));
     Vectors.add(pull, -0.25, x);
     assertTrue(Arrays.stream(x).filter(value -> value == 0.5 || value == -0.4).count() > 10);
