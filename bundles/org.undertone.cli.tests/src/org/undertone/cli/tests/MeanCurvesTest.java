@@ -165,12 +165,7 @@ class MeanCurvesTest {
             .boxed()
             .min(Comparator.comparingDouble(swarm.getErrors()::get))
             .orElseThrow();
-    System.out.println(
-        swarm.getVelocitiesMS().get(best)
-            + " "
-            + swarm.getRatios().get(best)
-            + " "
-            + swarm.getDirectionsDeg().get(best));
+
     assertEquals(5400, swarm.getVelocitiesMS().get(best), 1);
     assertEquals(0.95, swarm.getRatios().get(best), 3e-4);
     assertEquals(120, swarm.getDirectionsDeg().get(best), 0.2);
@@ -287,6 +282,35 @@ class MeanCurvesTest {
     }
     System.out.println(flagged + " of " + surveys + " sound surveys were flagged");
     assertTrue(flagged <= surveys / 40);
+  }
+
+  /**
+   * Exact times where the velocity rises with depth, in m/ms and per ms, and some sources are late.
+   */
+  private List<String> findingsInGradient(
+      double top, double gradient, double spacing, double lateMs) throws IOException {
+    var text = new StringBuilder(HEADER);
+    for (int i = 0; i < 400; i++) {
+      double a = spacing * (i / 20 + 1);
+      double b = spacing * (i % 20 + 1);
+      double cosh =
+          1
+              + Math.pow(gradient * Math.hypot(10 * spacing, a - b), 2)
+                  / (2 * (top + gradient * a) * (top + gradient * b));
+      double time =
+          Math.log(cosh + Math.sqrt(cosh * cosh - 1)) / gradient
+              + (i / 20 >= 6 && i / 20 < 9 ? lateMs : 0);
+      text.append("0," + -a + "," + 10 * spacing + "," + -b + "," + time + "\n");
+    }
+    return findings(mtc(Files.writeString(folder.resolve("bent.csv"), text), "--json").json());
+  }
+
+  @Test
+  void bentRaysAreNotTakenForErrorsAndDoNotHideThem() throws IOException {
+    assertEquals(List.of("all: velocity gradient"), findingsInGradient(0.15, 0.03, 1, 0));
+    assertEquals(
+        List.of("sources 7-9: trigger delay", "all: velocity gradient"),
+        findingsInGradient(1.5, 0.01, 8, 2));
   }
 
   @Test

@@ -33,9 +33,9 @@ public final class BoreholesPerspective implements IPerspectiveFactory {
     List<String> left = List.of(InversionPerspective.SURVEY, InversionPerspective.DETAILS);
     layout.addView(left.get(0), IPageLayout.LEFT, 0.2f, centre);
     layout.addView(left.get(1), IPageLayout.BOTTOM, 0.4f, left.get(0));
-    List<String> right = List.of(InversionPerspective.OPERATION, TOMOGRAM, COVERAGE, STATIONS);
+    List<String> right = List.of(InversionPerspective.OPERATION, TOMOGRAM, COVERAGE);
     right.forEach(layout.createFolder("right", IPageLayout.RIGHT, 0.66f, centre)::addView);
-    List<String> above = List.of(CURVES, WELL, ELLIPSE, SWARM, EQUIVALENCE, CALCULATORS);
+    List<String> above = List.of(CURVES, STATIONS, WELL, ELLIPSE, SWARM, EQUIVALENCE, CALCULATORS);
     above.forEach(layout.createFolder("above", IPageLayout.TOP, 0.5f, centre)::addView);
     List<String> below =
         List.of(MAPS, SPREAD, FINDINGS, L_CURVE, SPECTRUM, FIT, InversionPerspective.TABLE);

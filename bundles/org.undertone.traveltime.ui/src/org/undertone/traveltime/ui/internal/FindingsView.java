@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.part.ViewPart;
-import org.undertone.core.Items;
 import org.undertone.model.traveltime.Finding;
 import org.undertone.model.traveltime.MeanCurves;
 import org.undertone.traveltime.internal.mtc.CurveItems;
@@ -39,7 +38,7 @@ public final class FindingsView extends ViewPart {
   }
 
   private void refresh() {
-    Optional<MeanCurves> curves = PanelView.curves(Items.withRunsOpened(Session.get().plotted()));
+    Optional<MeanCurves> curves = PanelView.curves(PanelView.plotted());
     findings = curves.map(item -> List.copyOf(item.getFindings())).orElse(List.of());
     setContentDescription(
         curves.isEmpty()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -132,7 +133,8 @@ public abstract class PanelView extends FigureView {
   }
 
   @Override
-  protected List<Figure> figuresOf(List<Item> items) {
+  protected List<Figure> figuresOf(List<Item> lastStep) {
+    List<Item> items = plotted();
     Picks shown = MapFigures.picksIn(items).orElse(null);
     if (!Objects.equals(shown, picks)) {
       picks = shown;
@@ -148,6 +150,17 @@ public abstract class PanelView extends FigureView {
 
   private Panel panel() {
     return panels.get(Math.max(0, panelChoice.getSelectionIndex()));
+  }
+
+  /** With the results of every step of a run, since the curves come before a tomogram. */
+  static List<Item> plotted() {
+    return Session.get().plotted().stream().flatMap(PanelView::opened).toList();
+  }
+
+  private static Stream<Item> opened(Item item) {
+    return item instanceof Run run
+        ? run.getResults().stream().flatMap(PanelView::opened)
+        : Stream.of(item);
   }
 
   static Optional<MeanCurves> curves(List<Item> items) {
@@ -169,7 +182,7 @@ public abstract class PanelView extends FigureView {
   }
 
   private static Optional<CurveEdits> edits() {
-    return CurveEdits.of(Items.withRunsOpened(Session.get().selection()));
+    return CurveEdits.of(plotted());
   }
 
   private void stretch(Event from, Event to) {

@@ -67,10 +67,19 @@ final class Breaks {
         / 2;
   }
 
+  /**
+   * The mean step in gather numbers round an entry, which is more than 1 across missing gathers.
+   */
+  private double stride(int entry) {
+    int from = Math.max(0, entry - 1);
+    int to = Math.min(gathers.length - 1, entry + 2);
+    return (gathers[to] - gathers[from] + gathers[entry + 1] - gathers[entry]) / (to - from + 1.0);
+  }
+
   private List<Change> changes() {
     double[] rises =
         IntStream.range(0, profile.length - 1)
-            .mapToDouble(k -> level(k + 1) - level(k - 1))
+            .mapToDouble(k -> (level(k + 1) - level(k - 1)) / stride(k))
             .toArray();
     double trend = Samples.median(rises);
     double[] excess = Arrays.stream(rises).map(rise -> rise - trend).toArray();
@@ -85,7 +94,7 @@ final class Breaks {
           peak = Math.abs(excess[end]) > Math.abs(excess[peak]) ? end : peak;
           end++;
         }
-        if (peak >= 2 && peak < excess.length - 2) {
+        if (peak >= 1 && peak < excess.length - 1) {
           changes.add(new Change(peak, level(end) - level(k - 1)));
         }
       }

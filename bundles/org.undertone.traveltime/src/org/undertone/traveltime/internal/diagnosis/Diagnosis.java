@@ -36,10 +36,11 @@ public record Diagnosis(List<Symptom> symptoms, List<Panel.Ray> strays, double n
       return new Diagnosis(List.of(), List.of(), all.noise());
     }
     var rest = new Residuals(panel, quiet);
-    for (Side side : Side.values()) {
-      checkCancelled.run();
-      symptoms.addAll(new Shifts(rest, side).find());
-    }
+    checkCancelled.run();
+    var sources = new Shifts(rest, Side.SOURCE);
+    var receivers = new Shifts(rest, Side.RECEIVER);
+    symptoms.addAll(sources.find(receivers));
+    symptoms.addAll(receivers.find(sources));
     strays.removeIf(outside(symptoms).negate());
     List<Panel.Ray> sound = panel.rays().stream().filter(quiet.and(outside(symptoms))).toList();
     if (!strays.isEmpty()) {

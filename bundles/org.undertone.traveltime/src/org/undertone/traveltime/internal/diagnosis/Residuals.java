@@ -29,6 +29,7 @@ final class Residuals {
   private final Ellipse medium;
   private final Map<Side, double[][]> matrices = new EnumMap<>(Side.class);
   private final double typicalTime;
+  private final boolean varied;
 
   /** Leaves out the picks that are not sound, of which the panel must have some. */
   Residuals(Panel panel, Predicate<Panel.Ray> sound) {
@@ -37,6 +38,9 @@ final class Residuals {
     medium = Ellipse.estimate(withoutWildOnes(picks));
     Ellipse.Metric metric = medium.metric();
     typicalTime = Samples.median(picks.stream().mapToDouble(Arrival::time).toArray());
+    double[] shares =
+        picks.stream().mapToDouble(p -> p.time() / metric.time(p.dx(), p.dy())).sorted().toArray();
+    varied = Samples.percentile(shares, 0.85) > 1.2 * Samples.percentile(shares, 0.15);
     for (Side side : Side.values()) {
       matrices.put(
           side,
@@ -71,6 +75,11 @@ final class Residuals {
 
   double typicalTime() {
     return typicalTime;
+  }
+
+  /** Whether the ground has contrasts that bend the rays. */
+  boolean isVaried() {
+    return varied;
   }
 
   double negligible() {

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.undertone.core.Numbers;
@@ -32,14 +34,26 @@ final class Shifts {
   private static final double SURE = 5;
 
   private static final double LIKELY = 2.5;
+
+  /** The cosine of the angle between two holes, above which their stations face each other. */
+  private static final double PARALLEL = 0.8;
+
   private static final int WINDOW = 7;
   private static final int FEWEST_PAIRS = 5;
 
   /** A difference between gathers at one ray, with its direction along and across the hole. */
   private record Difference(double time, double along, double across) {}
 
-  /** The level (0) and tilt (1) between a gather and the next, and what scatters about them. */
-  private record Step(double[] values, double[] errors, double scatter) {}
+  /**
+   * The level (0) and tilt (1) between a gather and the next.
+   *
+   * @param scatter of the differences about them
+   * @param noise the part of the scatter that changes from one ray to the next
+   */
+  private record Step(double[] values, double[] errors, double scatter, double noise) {}
+
+  /** Entries of {@link #rows}, shifted in level or only in tilt. */
+  private record Stretch(int first, int last, boolean inLevel) {}
 
   /** Steps less their running median, and the same in standard errors. */
   private record Spikes(double[] sizes, double[] scores) {}
@@ -53,7 +67,6 @@ final class Shifts {
   private final int[] rows;
 
   private final List<Step> steps;
-  private final double usualScatter;
 
   Shifts(Residuals residuals, Side side) {
     this.residuals = residuals;
@@ -66,7 +79,6 @@ final class Shifts {
             .filter(i -> Arrays.stream(matrix[i]).filter(Double::isFinite).count() >= FEWEST_PAIRS)
             .toArray();
     steps = IntStream.range(1, rows.length).mapToObj(k -> step(differences(k, k - 1))).toList();
-    usualScatter = Samples.median(steps.stream().mapToDouble(Step::scatter).toArray());
   }
 
   private List<Difference> differences(int own, int reference) {
@@ -102,32 +114,55 @@ final class Shifts {
 
   private static Step step(List<Difference> differences) {
     if (differences.size() < FEWEST_PAIRS) {
-      return new Step(new double[2], new double[] {Double.MAX_VALUE, Double.MAX_VALUE}, 0);
+      return new Step(new double[2], new double[] {Double.MAX_VALUE, Double.MAX_VALUE}, 0, 0);
     }
     List<Difference> kept = trimmed(differences);
     Regression fit = asDelay(kept);
-    return new Step(
-        fit.coefficients(), fit.unitErrors(), Math.sqrt(fit.sumOfSquares() / (kept.size() - 2)));
+    double[] left = fit.residuals();
+    double scatter = Math.sqrt(fit.sumOfSquares() / (left.length - 2));
+    double noise =
+        Samples.rms(
+                IntStream.range(1, left.length).mapToDouble(i -> left[i] - left[i - 1]).toArray())
+            / Math.sqrt(2);
+    return new Step(fit.coefficients(), fit.unitErrors(), scatter, Math.min(scatter, noise));
+  }
+
+  /** The running median over the steps. */
+  private double around(int step, ToDoubleFunction<Step> value) {
+    int from = Math.max(0, Math.min(step - WINDOW / 2, steps.size() - WINDOW));
+    return Samples.median(steps.stream().skip(from).limit(WINDOW).mapToDouble(value).toArray());
+  }
+
+  /** The differences, less what the ground's trend adds between the two gathers. */
+  private List<Difference> beyondTrend(int own, int reference) {
+    IntToDoubleFunction trend =
+        term ->
+            Integer.signum(own - reference)
+                * IntStream.range(Math.min(own, reference), Math.max(own, reference))
+                    .mapToDouble(k -> around(k, step -> step.values[term]))
+                    .sum();
+    double level = trend.applyAsDouble(0);
+    double tilt = trend.applyAsDouble(1);
+    return differences(own, reference).stream()
+        .map(d -> new Difference(d.time - level - tilt * d.along, d.along, d.across))
+        .toList();
   }
 
   private Spikes spikes(int term) {
     int count = steps.size();
-    double[] values = steps.stream().mapToDouble(step -> step.values[term]).toArray();
 
     double[] sizes = new double[count];
     for (int k = 0; k < count; k++) {
-      int from = Math.max(0, Math.min(k - WINDOW / 2, count - WINDOW));
-      sizes[k] =
-          values[k]
-              - Samples.median(Arrays.copyOfRange(values, from, Math.min(count, from + WINDOW)));
+      sizes[k] = steps.get(k).values[term] - around(k, step -> step.values[term]);
     }
     double usual = Math.max(Samples.robustSize(sizes), residuals.negligible() / 2);
+    double usualNoise = Samples.median(steps.stream().mapToDouble(Step::noise).toArray());
     double[] scores = new double[count];
     for (int k = 0; k < count; k++) {
       Step step = steps.get(k);
-      double error = 1.1 * Math.max(step.scatter, usualScatter) * step.errors[term];
+      double error = 1.1 * Math.max(step.noise, usualNoise) * step.errors[term];
       // A shift moves all the times alike, and leaves their scatter as it was.
-      double unexplained = (step.scatter - 1.3 * usualScatter) / 2;
+      double unexplained = (step.scatter - 1.3 * around(k, Step::scatter)) / 2;
       // At an end, the running median cannot follow a trend that steepens.
       double inner = k == 0 ? sizes[1] : k == count - 1 ? sizes[k - 1] : 0;
       double trend = inner * sizes[k] > 0 ? Math.abs(inner) : 0;
@@ -137,21 +172,59 @@ final class Shifts {
     return new Spikes(sizes, scores);
   }
 
-  List<Symptom> find() {
+  /**
+   * Without the spikes that the other hole has too, where it faces them. A mistake is made in one
+   * hole; a layer meets both, and its head waves are shifted alike, just as by a delay.
+   */
+  private Spikes ownSpikes(int term, Shifts opposite) {
+    Spikes own = spikes(term);
+    if (opposite.steps.size() < FEWEST_PAIRS) {
+      return own;
+    }
+    double[] theirs = opposite.spikes(term).sizes;
+    // Where the holes are numbered in opposite senses, the levels' signs are opposite too.
+    double sense = term == 0 ? Math.signum(Math.cos(bearing - opposite.bearing)) : 1;
+    boolean parallel = Math.abs(Math.cos(bearing - opposite.bearing)) > PARALLEL;
+    int reach = residuals.isVaried() ? 1 : 0;
+    for (int k = 0; parallel && k < steps.size(); k++) {
+      Station place = placeOf(k);
+      int facing =
+          IntStream.range(0, theirs.length)
+              .boxed()
+              .min(Comparator.comparingDouble(j -> opposite.placeOf(j).distanceTo(place)))
+              .orElseThrow();
+      for (int j = Math.max(0, facing - reach);
+          j <= Math.min(theirs.length - 1, facing + reach);
+          j++) {
+        double share = sense * theirs[j] / own.sizes[k];
+        own.scores[k] = share > 0.5 && share < 2 ? 0 : own.scores[k];
+      }
+    }
+    return own;
+  }
+
+  private Station placeOf(int step) {
+    Panel panel = residuals.panel();
+    return panel
+        .station(side, rows[step] + 1)
+        .towards(panel.station(side, rows[step + 1] + 1), 0.5);
+  }
+
+  List<Symptom> find(Shifts opposite) {
     if (steps.size() < FEWEST_PAIRS) {
       return List.of();
     }
     List<Symptom> found = new ArrayList<>();
     BitSet taken = new BitSet();
-    List<int[]> ranges = shiftedRanges(spikes(0));
-    ranges.forEach(range -> taken.set(range[0], range[1] + 1));
-    ranges.forEach(range -> explain(range[0], range[1], taken, true).ifPresent(found::add));
+    List<Stretch> ranges = shiftedRanges(ownSpikes(0, opposite));
+    ranges.forEach(range -> taken.set(range.first, range.last + 1));
+    ranges.forEach(range -> explain(range, taken).ifPresent(found::add));
     // A tilt that does not come back is a change in the ground at the hole.
-    Spikes tilts = spikes(1);
+    Spikes tilts = ownSpikes(1, opposite);
     for (int k = 0; k < steps.size(); k++) {
       int end = tilts.scores[k] > SURE ? partner(tilts, k, SURE) : -1;
       if (end > k && end - k <= rows.length / 3 && taken.get(k, end + 2).isEmpty()) {
-        explain(k + 1, end, taken, false).ifPresent(found::add);
+        explain(new Stretch(k + 1, end, false), taken).ifPresent(found::add);
         k = end;
       }
     }
@@ -169,7 +242,7 @@ final class Shifts {
   }
 
   /** Cuts the gathers at the jumps, and takes the level that most of them share for right. */
-  private List<int[]> shiftedRanges(Spikes spikes) {
+  private List<Stretch> shiftedRanges(Spikes spikes) {
     Set<Integer> jumps = new TreeSet<>();
     for (int k = 0; k < steps.size(); k++) {
       if (spikes.scores[k] > SURE) {
@@ -205,12 +278,12 @@ final class Shifts {
             .boxed()
             .collect(Collectors.groupingBy(l -> l, TreeMap::new, Collectors.counting()));
     Double right = Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey();
-    List<int[]> ranges = new ArrayList<>();
+    List<Stretch> ranges = new ArrayList<>();
     int first = 0;
     for (int k = 0; k < rows.length; k++) {
       if (k == rows.length - 1 || jumps.contains(k)) {
         if (!right.equals(levels[k])) {
-          ranges.add(new int[] {first, k});
+          ranges.add(new Stretch(first, k, true));
         }
         first = k + 1;
       }
@@ -233,15 +306,18 @@ final class Shifts {
    * Compares a range's end gathers with the nearest that are not shifted: is the difference a time,
    * or a move? Empty if it is neither, for then it is the ground's doing.
    */
-  private Optional<Symptom> explain(int first, int last, BitSet shifted, boolean mayBeDelay) {
+  private Optional<Symptom> explain(Stretch range, BitSet shifted) {
+    int first = range.first;
+    int last = range.last;
+    boolean mayBeDelay = range.inLevel;
     List<Difference> all = new ArrayList<>();
     int before = shifted.previousClearBit(first - 1);
     int after = shifted.nextClearBit(last + 1);
     if (before >= 0) {
-      all.addAll(differences(first, before));
+      all.addAll(beyondTrend(first, before));
     }
     if (after < rows.length) {
-      all.addAll(differences(last, after));
+      all.addAll(beyondTrend(last, after));
     }
     if (all.size() < FEWEST_PAIRS) {
       return Optional.empty();
@@ -252,6 +328,7 @@ final class Shifts {
         Regression.of(kept, Difference::time, List.of(Difference::across, Difference::along));
     double variance = Math.min(delay.sumOfSquares(), move.sumOfSquares()) / (kept.size() - 2);
     double size = Samples.rms(kept.stream().mapToDouble(Difference::time).toArray());
+    double usualScatter = around(Math.min(first, steps.size() - 1), Step::scatter);
     boolean unclear = variance > 0.04 * size * size && variance > 4 * usualScatter * usualScatter;
     if (unclear
         || mayBeDelay

@@ -84,7 +84,14 @@ public final class CurveFigures {
                 + "\u00B0";
         series.add(new Series(label, Style.LINE, colour, x, times.apply(curve.getEllipticalMs())));
       }
-      series.add(chosen("", Style.POINTS, alone ? Series.NEUTRAL : colour, curve, observed, 1));
+      series.add(
+          chosen(
+              alone ? "Picked" : "",
+              Style.POINTS,
+              alone ? Series.NEUTRAL : colour,
+              curve,
+              observed,
+              1));
       boolean named = series.stream().anyMatch(earlier -> earlier.label().equals(LEFT_OUT));
       series.add(chosen(named ? "" : LEFT_OUT, Style.MARKERS, 0, curve, observed, 0));
     }

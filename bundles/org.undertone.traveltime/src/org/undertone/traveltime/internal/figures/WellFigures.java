@@ -31,7 +31,7 @@ final class WellFigures {
 
   private WellFigures() {}
 
-  /** The last few profiles, and any layered model's Vs or Vp to compare, whichever is nearer. */
+  /** The profiles, and any layered model's Vs or Vp to compare, whichever is nearer. */
   static Optional<Figure> profile(List<Item> items) {
     List<WellProfile> profiles = Items.ofType(items, WellProfile.class);
     List<Series> series = new ArrayList<>();

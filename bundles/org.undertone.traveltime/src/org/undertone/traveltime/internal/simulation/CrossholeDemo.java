@@ -96,7 +96,15 @@ public final class CrossholeDemo implements Operation {
         Map.of(MtcOperation.PICKS.name(), List.copyOf(simulated.getResults()));
     Run curves = steps.run(MtcOperation.ID, 0.25, picks, Map.of("anisotropy", "true"));
     if (ExtensionPoint.OPERATIONS.find(TOMOGRAPHY).isPresent()) {
-      steps.run(TOMOGRAPHY, 0.7, picks, Map.of());
+      steps.run(
+          TOMOGRAPHY,
+          0.7,
+          Map.of(
+              "picks",
+              picks.get(MtcOperation.PICKS.name()),
+              "curves",
+              List.copyOf(curves.getResults())),
+          Map.of());
     }
     Result result = steps.result().addItems(List.of(geometry));
     result
