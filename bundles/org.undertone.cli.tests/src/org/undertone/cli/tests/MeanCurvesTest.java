@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +27,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.undertone.core.ExtensionPoint;
+import org.undertone.core.Items;
 import org.undertone.core.Numbers;
 import org.undertone.core.io.Imports;
 import org.undertone.core.operation.Invocation;
@@ -33,6 +36,7 @@ import org.undertone.core.setting.Settings;
 import org.undertone.core.table.Tables;
 import org.undertone.model.survey.Column;
 import org.undertone.model.survey.Run;
+import org.undertone.model.tomography.Section;
 import org.undertone.model.traveltime.EllipseSearch;
 import org.undertone.model.traveltime.MeanCurves;
 import org.undertone.model.traveltime.Picks;
@@ -371,6 +375,30 @@ class MeanCurvesTest {
     assertEquals(
         together.out(),
         Outcome.of("mtc", files.get(0), files.get(1), files.get(2), "--statistics", "mean").out());
+  }
+
+  @Test
+  void theSampleNamesItsErrorsAndImagesItsShearZone() {
+    Run demo =
+        new Invocation(
+                ExtensionPoint.OPERATIONS.find("demo-crosshole").orElseThrow(),
+                Map.of(),
+                Settings.DEFAULTS)
+            .run(new RunMonitor() {}, List.of());
+    JsonObject summary = JsonParser.parseString(demo.getSummary()).getAsJsonObject();
+    assertEquals(
+        List.of(
+            "sources 1-10: trigger delay",
+            "sources 46-48: misplaced stations",
+            "receiver 40: noisy gather"),
+        findings(summary));
+    assertEquals(1, summary.get("chi2").getAsDouble(), 0.1);
+    Section section = Items.ofType(Items.withRunsOpened(List.of(demo)), Section.class).get(0);
+    // The cells are 5 m square, and fourteen across.
+    IntToDoubleFunction atHeight = y -> section.getVelocitiesMS().get(y / 5 * 14 + 7);
+
+    assertEquals(4700, atHeight.applyAsDouble(87), 150);
+    assertEquals(5300, atHeight.applyAsDouble(42), 80);
   }
 
   @Test

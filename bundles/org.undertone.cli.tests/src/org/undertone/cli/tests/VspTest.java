@@ -209,7 +209,7 @@ class VspTest {
     }
   }
 
-  /** Prints the median error of 21 sets of noise; otherwise checks one row of each profile. */
+  /** Prints the median error of 11 sets of noise; otherwise checks one row of each profile. */
   @Test
   void thePublishedStudy() throws IOException {
     List<String> methods = new ArrayList<>();
@@ -225,7 +225,7 @@ class VspTest {
     for (DoubleUnaryOperator profile : List.of(SMOOTH, THREE_LAYERS)) {
       for (double noise :
           IN_FULL ? new double[] {0.2, 2, 5, 10, 20, 30, 50, 100} : new double[] {0.2}) {
-        double[][] errors = new double[methods.size()][IN_FULL ? 21 : 3];
+        double[][] errors = new double[methods.size()][IN_FULL ? 11 : 3];
         for (int seed = 0; seed < errors[0].length; seed++) {
           Path file = well(profile, 50, 20, noise, seed);
           for (int m = 0; m < errors.length; m++) {

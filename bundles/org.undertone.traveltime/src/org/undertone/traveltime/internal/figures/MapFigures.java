@@ -201,7 +201,7 @@ public final class MapFigures {
           new Series(
               side.title() + "s",
               Style.POINTS,
-              side.ordinal(),
+              side.other().ordinal(),
               stations.stream().mapToDouble(Station::x).toArray(),
               stations.stream().mapToDouble(Station::y).toArray()));
     }

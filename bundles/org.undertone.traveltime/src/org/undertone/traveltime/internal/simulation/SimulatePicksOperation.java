@@ -8,7 +8,6 @@ import java.util.SplittableRandom;
 import java.util.function.BiConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.undertone.core.InputException;
 import org.undertone.core.operation.Input;
 import org.undertone.core.operation.Operation;
@@ -39,7 +38,7 @@ import org.undertone.traveltime.internal.picks.TimeScale;
 /** {@code undertone simulate-picks}: cross-hole times with known anomalies and errors. */
 public final class SimulatePicksOperation implements Operation {
   static final String ID = "simulate-picks";
-  static final Input<Picks> LIKE =
+  private static final Input<Picks> LIKE =
       new Input<>(
               "like",
               "Geometry of",
@@ -47,6 +46,11 @@ public final class SimulatePicksOperation implements Operation {
               "Picks whose stations and pairs are used instead of two parallel holes.")
           .onRequest()
           .many();
+
+  private enum Layout {
+    HOLES,
+    GRIMSEL
+  }
 
   private enum Noise {
     GAUSSIAN,
@@ -75,6 +79,13 @@ public final class SimulatePicksOperation implements Operation {
   }
 
   private static final int SWEEP_STEPS = 13;
+  private static final Setting<Layout> LAYOUT =
+      new Setting<>(
+          "layout",
+          "Layout",
+          SettingTypes.choice(Layout.class),
+          "holes",
+          "Two parallel holes, or three fixed panels between two holes and a tunnel.");
   private static final Setting<Integer> STATIONS =
       new Setting<>(
           "stations",
@@ -169,6 +180,7 @@ public final class SimulatePicksOperation implements Operation {
   @Override
   public List<Setting<?>> settings() {
     return List.of(
+        LAYOUT,
         MediumSettings.SEPARATION,
         STATIONS,
         SPACING,
@@ -202,21 +214,10 @@ public final class SimulatePicksOperation implements Operation {
     if (!context.all(LIKE).isEmpty()) {
       return Arrivals.of(Arrivals.joined(context.all(LIKE)));
     }
-    int count = context.get(STATIONS);
-    double spacing = context.get(SPACING);
-    double separation = context.get(MediumSettings.SEPARATION);
-    return IntStream.range(0, count * count)
-        .mapToObj(
-            i ->
-                new Arrival(
-                    0,
-                    -(i / count) * spacing,
-                    separation,
-                    -(i % count) * spacing,
-                    1,
-                    Double.NaN,
-                    1))
-        .toList();
+    return context.get(LAYOUT) == Layout.GRIMSEL
+        ? Layouts.grimsel()
+        : Layouts.holes(
+            context.get(STATIONS), context.get(SPACING), context.get(MediumSettings.SEPARATION));
   }
 
   private static Picks simulate(RunContext context, Ellipse medium, double percent) {
@@ -262,7 +263,7 @@ public final class SimulatePicksOperation implements Operation {
       double draw = percent / 100 * random.nextGaussian();
       double time =
           clean * (gaussian ? 1 + draw : Math.exp(draw)) + e[4] + e[5] * random.nextGaussian();
-      if (random.nextDouble() >= missing && time > 0) {
+      if (random.nextDouble() >= missing && time > 0 && pair.distance() > 0) {
         made.add(pair.withTime(time, clean * percent / 100));
       }
     }
