@@ -56,7 +56,7 @@ public final class Imports {
   private static <T extends Item> List<T> readFolder(
       Path folder, Class<T> kind, ReadOptions options, Consumer<String> warnings) {
     for (Extension<SurveyReader> reader : ExtensionPoint.READERS.all()) {
-      List<T> whole = Items.ofType(reader.get().readFolder(folder, kind, warnings), kind);
+      List<T> whole = Items.ofType(reader.get().readFolder(folder, kind, options, warnings), kind);
       if (!whole.isEmpty()) {
         return whole;
       }

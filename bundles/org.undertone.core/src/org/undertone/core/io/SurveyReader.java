@@ -25,7 +25,7 @@ public interface SurveyReader {
    * @param wanted the kind of item that the user gave it as; {@code Item} for any
    */
   default List<? extends Item> readFolder(
-      Path folder, Class<? extends Item> wanted, Consumer<String> warnings) {
+      Path folder, Class<? extends Item> wanted, ReadOptions options, Consumer<String> warnings) {
     return List.of();
   }
 }

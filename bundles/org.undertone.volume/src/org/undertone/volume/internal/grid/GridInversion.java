@@ -47,7 +47,9 @@ final class GridInversion {
    */
   List<NodeProfile> nearNeighbours(List<NodeProfile> first, double distance) {
     List<NodeProfile> good =
-        first.stream().filter(node -> node.getStatus() == NodeStatus.OK).toList();
+        first.stream()
+            .filter(node -> node.getStatus() == NodeStatus.OK && !node.isRough())
+            .toList();
     List<LayerStack> stacks = good.stream().map(NodeProfiles::stack).toList();
     NodeIndex index = NodeProfiles.index(good);
     return context.eachPart(

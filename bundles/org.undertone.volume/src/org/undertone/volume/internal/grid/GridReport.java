@@ -58,7 +58,7 @@ final class GridReport {
         context,
         mended,
         nodes,
-        "came with a message",
+        "have a message",
         mended.isEmpty() ? "" : mended.get(0).getMessage());
     warn(
         context,

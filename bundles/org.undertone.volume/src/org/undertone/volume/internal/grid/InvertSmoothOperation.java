@@ -93,6 +93,7 @@ public final class InvertSmoothOperation implements Operation {
               + Numbers.rounded(found.chi2(), 3)
               + "). Check each curve's wave, mode and errors, and --poisson.");
     }
+    Optional.ofNullable(profile.getMessage()).ifPresent(context::warn);
     if (found.resolvedDepth() < depth) {
       context.warn(
           "The data reach "

@@ -67,6 +67,11 @@ final class SmoothMethod implements NodeMethod {
   NodeProfile profile(List<DispersionCurve> data, SmoothResult found) {
     NodeProfile profile = NodeProfiles.of(found.stack());
     profile.setSmooth(true);
+    if (found.isRough()) {
+      profile.setRough(true);
+      profile.setMessage(
+          "Only a rough profile fits, so its details are probably noise. Look for outliers, or raise --good-chi2.");
+    }
     profile.setChi2(found.chi2());
     profile.setIterations(found.steps());
     profile.setVsSigmasMS(Doubles.of(found.sigmas()));

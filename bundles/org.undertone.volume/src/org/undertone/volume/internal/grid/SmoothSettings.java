@@ -74,7 +74,7 @@ final class SmoothSettings {
               "Mean of the prior",
               SettingTypes.choice(Prior.class),
               "wavelength",
-              "What the profile is drawn to where the data are weak: each velocity over 0.88 at half its wavelength, or the Dix-type start.")
+              "What the profile is drawn to where the data are weak: each velocity over 0.88 at a third of its wavelength, or the Dix-type start.")
           .advanced();
   static final Setting<Optional<Double>> PRIOR_SIGMA =
       new Setting<>(

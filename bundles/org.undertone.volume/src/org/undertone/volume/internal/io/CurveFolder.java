@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.undertone.core.InputException;
 import org.undertone.core.io.Imports;
+import org.undertone.core.io.ReadOptions;
 import org.undertone.model.survey.Curve;
 import org.undertone.model.survey.DispersionCurve;
 import org.undertone.model.survey.HvCurve;
@@ -46,12 +47,15 @@ final class CurveFolder {
   private static final long LARGEST_CURVE_BYTES = 50_000;
 
   private final Path folder;
+  private final ReadOptions options;
   private final Consumer<String> warnings;
 
   /** In natural order. */
   private final List<String> files;
 
-  CurveFolder(Path folder, Consumer<String> warnings) {
+  /** The options are for the curves. */
+  CurveFolder(Path folder, ReadOptions options, Consumer<String> warnings) {
+    this.options = options;
     this.folder = folder;
     this.warnings = warnings;
     try (Stream<Path> found = Files.list(folder)) {
@@ -69,7 +73,7 @@ final class CurveFolder {
 
   /** Whether a folder that was given as no kind in particular has coordinates and short curves. */
   static boolean looksLikeOne(Path folder) {
-    var candidate = new CurveFolder(folder, warning -> {});
+    var candidate = new CurveFolder(folder, ReadOptions.NONE, warning -> {});
     List<String> curves = candidate.coordinatesFile().map(candidate::curveFiles).orElse(List.of());
     return curves.size() > 1
         && curves.stream()
@@ -228,10 +232,9 @@ final class CurveFolder {
     return node;
   }
 
-  private static void add(
-      GridNode node, Path file, Class<? extends Curve> kind, List<String> faults) {
+  private void add(GridNode node, Path file, Class<? extends Curve> kind, List<String> faults) {
     try {
-      node.getCurves().addAll(Imports.read(file, kind, faults::add));
+      node.getCurves().addAll(Imports.read(file, kind, options, faults::add));
     } catch (InputException e) {
       faults.add(e.getMessage());
     }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.undertone.core.io.ReadOptions;
 import org.undertone.core.io.Source;
 import org.undertone.core.io.SurveyReader;
 import org.undertone.core.table.Columns;
@@ -24,7 +25,7 @@ public final class CurveGridReader implements SurveyReader {
     boolean whole =
         header(source)
             .filter(columns -> columns.has(GridHeadings.X) && columns.has(GridHeadings.Y))
-            .filter(columns -> columns.has(Quantity.FREQUENCY) || columns.has(GridHeadings.PERIOD))
+            .filter(columns -> columns.has(Quantity.FREQUENCY) || columns.has(Quantity.PERIOD))
             .isPresent();
     return source.isWantedAs(CurveGrid.class)
         ? 0.97
@@ -48,12 +49,12 @@ public final class CurveGridReader implements SurveyReader {
 
   @Override
   public List<CurveGrid> readFolder(
-      Path folder, Class<? extends Item> wanted, Consumer<String> warnings) {
+      Path folder, Class<? extends Item> wanted, ReadOptions options, Consumer<String> warnings) {
     if (wanted == CurveGrid.class) {
-      return new CurveFolder(folder, warnings).read().stream().toList();
+      return new CurveFolder(folder, options, warnings).read().stream().toList();
     }
     return wanted == Item.class && CurveFolder.looksLikeOne(folder)
-        ? readFolder(folder, CurveGrid.class, warnings)
+        ? readFolder(folder, CurveGrid.class, options, warnings)
         : List.of();
   }
 }

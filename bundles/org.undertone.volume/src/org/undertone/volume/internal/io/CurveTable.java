@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.eclipse.emf.common.util.Enumerator;
 import org.undertone.core.InputException;
 import org.undertone.core.Numbers;
@@ -57,11 +56,10 @@ final class CurveTable {
   CurveGrid read() {
     require(List.of(GridHeadings.X), "x_m");
     require(List.of(GridHeadings.Y), "y_m");
-    require(List.of(Quantity.FREQUENCY, GridHeadings.PERIOD), "frequency_hz");
+    require(List.of(Quantity.FREQUENCY, Quantity.PERIOD), "frequency_hz");
     require(
         List.of(GridHeadings.PHASE, GridHeadings.GROUP, GridHeadings.HV), "phase_m_s or group_m_s");
-    List<Row> rows = rows();
-    String foreignMark = foreignMark(rows);
+    List<Row> rows = columns.uncheckedRows();
     for (Row row : rows) {
       String key =
           columns.has(GridHeadings.NODE)
@@ -69,7 +67,9 @@ final class CurveTable {
               : columns.text(row, GridHeadings.X) + " " + columns.text(row, GridHeadings.Y);
       Draft draft = drafts.computeIfAbsent(key, any -> new Draft());
       try {
-        check(row, foreignMark);
+        if (row.size() > columns.header().size()) {
+          throw row.error("it has more values than there are headings. Remove the extra ones.");
+        }
         place(draft, row);
         draft.points.addAll(points(row));
       } catch (InputException e) {
@@ -93,10 +93,7 @@ final class CurveTable {
           .map(InputException::new)
           .orElseThrow();
     }
-    if (!columns.unknown().isEmpty()) {
-      source.warn(
-          "it has columns that a grid does not use: " + String.join(", ", columns.unknown()) + ".");
-    }
+    columns.warnOfUnknown();
     return grid;
   }
 
@@ -108,51 +105,6 @@ final class CurveTable {
               "no column is headed "
                   + heading
                   + ". A grid needs node,x_m,y_m,frequency_hz and a velocity.");
-    }
-  }
-
-  /** Where the table objects to one of its rows, {@link #check} finds that row again. */
-  private List<Row> rows() {
-    Row header = columns.header();
-    try {
-      return columns.rows();
-    } catch (InputException e) {
-      if (e.getMessage().startsWith(header.error("").getMessage())) {
-        throw e;
-      }
-      return source.table().lines().stream()
-          .filter(
-              row ->
-                  row.line() > header.line()
-                      && !row.isComment()
-                      && !row.text().equals(header.text()))
-          .toList();
-    }
-  }
-
-  /** The decimal mark that fewer of the measurements have. */
-  private String foreignMark(List<Row> rows) {
-    Function<String, Long> count = mark -> rows.stream().filter(row -> hasMark(row, mark)).count();
-    return count.apply(",") > count.apply(".") ? "." : ",";
-  }
-
-  private boolean hasMark(Row row, String mark) {
-    for (Quantity quantity : GridHeadings.CURVES) {
-      String cell = columns.text(row, quantity);
-      if (quantity != GridHeadings.NODE && cell.contains(mark) && Numbers.parse(cell).isPresent()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void check(Row row, String foreignMark) {
-    if (row.size() > columns.header().size()) {
-      throw row.error("it has more values than there are headings. Remove the extra ones.");
-    }
-    if (hasMark(row, foreignMark)) {
-      throw row.error(
-          "it has another decimal mark than most rows. Use one mark, and no thousands separator.");
     }
   }
 
@@ -174,7 +126,7 @@ final class CurveTable {
     double frequency =
         columns.has(Quantity.FREQUENCY)
             ? columns.number(row, Quantity.FREQUENCY)
-            : 1 / columns.number(row, GridHeadings.PERIOD);
+            : 1 / columns.number(row, Quantity.PERIOD);
     if (!FREQUENCIES.contains(frequency)) {
       throw row.error("the frequency is " + Numbers.exact(frequency) + " Hz. Give one above 0.");
     }
@@ -216,7 +168,7 @@ final class CurveTable {
   }
 
   private boolean has(Row row, Quantity quantity) {
-    return !columns.text(row, quantity).isEmpty();
+    return !columns.isMissing(row, quantity);
   }
 
   private double value(Row row, Quantity quantity, Range plausible, String expected) {
@@ -236,7 +188,7 @@ final class CurveTable {
     if (sigma < 0) {
       throw row.error("the error is negative. Correct it.");
     }
-    String unit = columns.unit(error);
+    String unit = columns.unit(row, error);
     return sigma == 0
         ? Double.NaN
         : sigma * (unit.isEmpty() ? valueFactor : unit.equals(GridHeadings.PERCENT) ? value : 1);

@@ -36,7 +36,7 @@ final class GridHeadings {
   static final Quantity Y =
       new Quantity(Quantity.LENGTHS, "y", "northing", "north", "norte", "utm_y");
   static final Quantity EPSG = plain("epsg", "crs");
-  static final Quantity PERIOD = new Quantity(Map.of("s", 1.0), "period", "periodo");
+
   static final Quantity PHASE =
       velocity(
           "phase", "phase_velocity", "velocity", "c", "fase", "velocidad_de_fase", "velocidad");
@@ -58,7 +58,7 @@ final class GridHeadings {
           Y,
           EPSG,
           Quantity.FREQUENCY,
-          PERIOD,
+          Quantity.PERIOD,
           PHASE,
           GROUP,
           SIGMA,

@@ -54,15 +54,18 @@ final class DixStart {
     this.groupOverPhase = groupOverPhase;
   }
 
-  /** Each phase velocity over 0.88, at the depth that it senses. */
-  double[] prior() {
+  /** Each phase velocity over 0.88, at a depth of so many of its wavelengths. */
+  double[] prior(double wavelengths) {
     List<double[]> points = new ArrayList<>();
     var trend = new SimpleRegression();
     for (Branch branch : branches) {
       double[] depths = ThinLayers.sensingDepths(branch, groupOverPhase);
       double[] phases = branch.phases(groupOverPhase);
       for (int i = 0; i < depths.length; i++) {
-        double[] point = {Math.log(depths[i]), Math.log(phases[i] / PHASE_OVER_VS)};
+        double[] point = {
+          Math.log(depths[i] * wavelengths / ThinLayers.SENSED_WAVELENGTHS),
+          Math.log(phases[i] / PHASE_OVER_VS)
+        };
         points.add(point);
         trend.addData(point[0], point[1]);
       }
@@ -90,7 +93,7 @@ final class DixStart {
    * Higher modes have no kernel, so they give the prior.
    */
   double[] solve(Background background, double poisson) {
-    double[] prior = Vectors.map(prior(), vs -> vs * vs);
+    double[] prior = Vectors.map(prior(ThinLayers.SENSED_WAVELENGTHS), vs -> vs * vs);
     List<Trial> trials = branches.get(0).mode() == 0 ? scan(prior, background, poisson) : List.of();
     double least = trials.stream().mapToDouble(Trial::excess).min().orElse(1);
     List<Trial> best = trials.stream().filter(trial -> trial.excess() == least).toList();

@@ -2,6 +2,7 @@ package org.undertone.volume.internal.smooth;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.undertone.core.earth.LayerProperty;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.inverse.Linearisation;
@@ -33,6 +34,12 @@ final class Refinement {
       double[] lnVs, LayerStack stack, double[] predicted, double[] residuals, double[][] rows) {
     double chi2() {
       return Vectors.dot(residuals, residuals) / residuals.length;
+    }
+  }
+
+  private record Prior(double[] mean, Correlation correlation, double sigma) {
+    double penalty(double[] offset) {
+      return correlation.squaredNorm(offset) / (sigma * sigma);
     }
   }
 
@@ -84,40 +91,51 @@ final class Refinement {
 
   /** The best model near a state, for a prior standard deviation of ln Vs. */
   State descend(State from, Correlation correlation, double sigma) {
+    var prior = new Prior(mean, correlation, sigma);
     State state = from;
     for (int step = 0; step < options.mostSteps(); step++) {
-      double[] offset = Vectors.plus(state.lnVs, -1, mean);
-      double[] data = state.residuals.clone();
-      for (int i = 0; i < points; i++) {
-        data[i] += Vectors.dot(state.rows[i], offset);
-      }
-      var problem = new LinearProblem(state.rows, correlation);
-      double[] aim = problem.estimate(data, sigma);
-      double now = objective(state, correlation, sigma);
-      double promised = problem.misfit(aim, data) + correlation.squaredNorm(aim) / (sigma * sigma);
-      if (now - promised < LEAST_GAIN * now) {
+      Optional<State> better = step(state, prior, LEAST_GAIN);
+      if (better.isEmpty()) {
         break;
       }
-      double[] change = Vectors.plus(aim, -1, offset);
-      double share =
-          Math.min(1, LONGEST_STEP / Arrays.stream(change).map(Math::abs).max().orElseThrow());
-      State trial = evaluate(Vectors.plus(state.lnVs, share, change));
-      for (int i = 0; i < MOST_HALVINGS && objective(trial, correlation, sigma) >= now; i++) {
-        share /= 2;
-        trial = evaluate(Vectors.plus(state.lnVs, share, change));
-      }
-      if (objective(trial, correlation, sigma) >= now) {
-        break;
-      }
-      state = trial;
-      steps++;
+      state = better.get();
     }
     return state;
   }
 
-  private double objective(State state, Correlation correlation, double sigma) {
-    return points * state.chi2()
-        + correlation.squaredNorm(Vectors.plus(state.lnVs, -1, mean)) / (sigma * sigma);
+  /** One step with the prior about the state itself, so that only the misfit counts in the end. */
+  State drift(State from, Correlation correlation, double sigma) {
+    return step(from, new Prior(from.lnVs, correlation, sigma), 0).orElse(from);
+  }
+
+  /** Empty if it promises less than a share of the objective, or does not help however short. */
+  private Optional<State> step(State state, Prior prior, double leastGain) {
+    double[] offset = Vectors.plus(state.lnVs, -1, prior.mean);
+    double[] data = state.residuals.clone();
+    for (int i = 0; i < points; i++) {
+      data[i] += Vectors.dot(state.rows[i], offset);
+    }
+    var problem = new LinearProblem(state.rows, prior.correlation);
+    double[] aim = problem.estimate(data, prior.sigma);
+    double now = objective(state, prior);
+    if (now - problem.misfit(aim, data) - prior.penalty(aim) <= leastGain * now) {
+      return Optional.empty();
+    }
+    double[] change = Vectors.plus(aim, -1, offset);
+    double share =
+        Math.min(1, LONGEST_STEP / Arrays.stream(change).map(Math::abs).max().orElseThrow());
+    for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++) {
+      State trial = evaluate(Vectors.plus(state.lnVs, Math.scalb(share, -halvings), change));
+      if (objective(trial, prior) < now) {
+        steps++;
+        return Optional.of(trial);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private double objective(State state, Prior prior) {
+    return points * state.chi2() + prior.penalty(Vectors.plus(state.lnVs, -1, prior.mean));
   }
 
   private double[] bounded(double[] lnVs) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.undertone.core.earth.LayerProperty;
 import org.undertone.volume.internal.smooth.DixKernel.Background;
@@ -32,7 +33,23 @@ public final class SmoothInversion {
   private static final List<Double> GROUP_OVER_PHASE =
       List.of(DixKernel.POWER_LAW_GROUP, 0.95, 0.45);
 
-  private record Attempt(Refinement refinement, State start, State state, double sigma) {}
+  /** The depths, in wavelengths, at which the priors that are tried put each velocity. */
+  private static final double[] PRIOR_DEPTHS = {1.0 / 3, 1.0 / 2};
+
+  /** A fit within this factor of a good one is worth a last try with rougher changes. */
+  private static final double NEAR_MISS = 1.25;
+
+  private static final int MOST_NEAR_MISSES = 3;
+
+  /** The relative correlation length of each such change, and the range of its size. */
+  private static final double ROUGH_LENGTH = 0.2;
+
+  private static final double FIRST_ROUGH_SIGMA = 0.15;
+  private static final double LAST_ROUGH_SIGMA = 1;
+  private static final int MOST_ROUGH_CHANGES = 40;
+
+  private record Attempt(
+      Refinement refinement, State start, State state, double sigma, boolean rough) {}
 
   private final List<Branch> branches;
   private final SmoothOptions options;
@@ -51,14 +68,17 @@ public final class SmoothInversion {
     this.options = options;
     this.checkCancelled = checkCancelled;
     layers = new ThinLayers(branches, options.layersPerWavelength());
-    correlation =
-        new Correlation(
-            layers.middles,
-            depth ->
-                options
-                    .correlationLength()
-                    .map(length -> depth / length)
-                    .orElse(Math.log(depth + layers.leastSensed / 2) / RELATIVE_LENGTH));
+    correlation = correlation(RELATIVE_LENGTH);
+  }
+
+  private Correlation correlation(double relativeLength) {
+    return new Correlation(
+        layers.middles,
+        depth ->
+            options
+                .correlationLength()
+                .map(length -> depth / length)
+                .orElse(Math.log(depth + layers.leastSensed / 2) / relativeLength));
   }
 
   /** From no starting model. */
@@ -69,21 +89,60 @@ public final class SmoothInversion {
             .limit(allGroup ? GROUP_OVER_PHASE.size() : 1)
             .map(ratio -> new DixStart(branches, layers, ratio))
             .toList();
-    boolean done = false;
-    for (int i = 0; i < guesses.size() && !done && !options.aboutStart(); i++) {
-      done = fitsAboutPrior(guesses.get(i));
+    List<BooleanSupplier> tries = new ArrayList<>();
+    if (!options.aboutStart()) {
+      for (double wavelengths : PRIOR_DEPTHS) {
+        guesses.forEach(guess -> tries.add(() -> fitsAboutPrior(guess, wavelengths)));
+      }
     }
-    List<Background> backgrounds =
-        options
-            .background()
-            .map(List::of)
-            .orElse(List.of(Background.HOMOGENEOUS, Background.POWER_LAW_30));
-    for (int i = 0; i < backgrounds.size() && !done; i++) {
-      double[] start = guesses.get(0).solve(backgrounds.get(i), options.poisson());
-      Refinement refinement = about(start, branches);
-      done = fits(refinement, refinement.at(start));
+    options
+        .background()
+        .map(List::of)
+        .orElse(List.of(Background.HOMOGENEOUS, Background.POWER_LAW_30))
+        .forEach(background -> tries.add(() -> fitsAbout(guesses.get(0), background)));
+    if (options.priorSigma().isEmpty() && options.correlationLength().isEmpty()) {
+      tries.add(this::fitsRougher);
+    }
+    for (BooleanSupplier fits : tries) {
+      if (fits.getAsBoolean()) {
+        break;
+      }
     }
     return result();
+  }
+
+  private boolean fitsAbout(DixStart guess, Background background) {
+    double[] start = guess.solve(background, options.poisson());
+    Refinement refinement = about(start, branches);
+    return fits(refinement, refinement.at(start));
+  }
+
+  /**
+   * The last resort. A near miss becomes the mean of the prior again and again, which lets it drift
+   * as far as it must in small steps, and stops as soon as it fits.
+   */
+  private boolean fitsRougher() {
+    Correlation rough = correlation(ROUGH_LENGTH);
+    List<Attempt> nearMisses =
+        attempts.stream()
+            .filter(each -> each.state.chi2() < NEAR_MISS * options.goodChi2())
+            .sorted(Comparator.comparingDouble(each -> each.state.chi2()))
+            .limit(MOST_NEAR_MISSES)
+            .toList();
+    for (Attempt miss : nearMisses) {
+      State state = miss.state;
+      double sigma = FIRST_ROUGH_SIGMA;
+      for (int i = 0; i < MOST_ROUGH_CHANGES; i++) {
+        State moved = miss.refinement.drift(state, rough, sigma);
+        sigma = moved == state ? sigma / 4 : Math.min(LAST_ROUGH_SIGMA, 1.5 * sigma);
+        state = moved;
+        if (state.chi2() <= options.goodChi2()) {
+          attempts.add(new Attempt(miss.refinement, miss.start, state, WIDEST_SIGMA, true));
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** As close to a profile, Vs against depth, as a good fit allows. */
@@ -102,8 +161,8 @@ public final class SmoothInversion {
    * Under strong contrasts the linear relation makes the Dix-type start too slow, which would bias
    * the result if it were the prior's mean. So it is only where the descent may begin.
    */
-  private boolean fitsAboutPrior(DixStart guess) {
-    double[] prior = guess.prior();
+  private boolean fitsAboutPrior(DixStart guess, double wavelengths) {
+    double[] prior = guess.prior(wavelengths);
     Refinement refinement = about(prior, branches);
     State start =
         refinement.at(
@@ -141,7 +200,7 @@ public final class SmoothInversion {
     double sigma = firstSigma;
     do {
       state = refinement.descend(state, correlation, sigma);
-      attempts.add(new Attempt(refinement, start, state, sigma));
+      attempts.add(new Attempt(refinement, start, state, sigma, false));
       sigma *= 2;
     } while (state.chi2() > options.goodChi2() && sigma <= lastSigma);
     return state.chi2() <= options.goodChi2();
@@ -167,6 +226,7 @@ public final class SmoothInversion {
         best.state,
         correlation,
         sigma,
-        steps);
+        steps,
+        best.rough);
   }
 }

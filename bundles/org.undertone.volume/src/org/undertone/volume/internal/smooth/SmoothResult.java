@@ -16,6 +16,7 @@ public final class SmoothResult {
   private final double[] startVs;
   private final double priorSigma;
   private final int steps;
+  private final boolean rough;
   private final Range sensed;
   private final double[][] weightedRows;
   private final double[][] kernel;
@@ -31,7 +32,9 @@ public final class SmoothResult {
       State state,
       Correlation correlation,
       double priorSigma,
-      int steps) {
+      int steps,
+      boolean rough) {
+    this.rough = rough;
     this.state = state;
     this.startVs = startVs;
     this.priorSigma = priorSigma;
@@ -83,6 +86,11 @@ public final class SmoothResult {
   /** The prior standard deviation of ln Vs on which the appraisal rests. */
   public double priorSigma() {
     return priorSigma;
+  }
+
+  /** Whether it fits only by giving up its smoothness. */
+  public boolean isRough() {
+    return rough;
   }
 
   /** For each point, d ln(velocity) / d ln Vs of each layer. */

@@ -104,7 +104,9 @@ final class Gridding {
       throw new InputException(
           "No profile has a chi2 of " + Numbers.rounded(limit, 3) + " or less. Raise --max-chi2.");
     }
-    return usable;
+    // Rough profiles would show as spikes, so their neighbours stand in for them.
+    List<NodeProfile> calm = usable.stream().filter(node -> !node.isRough()).toList();
+    return 2 * calm.size() > usable.size() ? calm : usable;
   }
 
   /** A few nodes that reach very deep do not set the depth for all. */

@@ -115,7 +115,8 @@ public final class VolumeReport {
             "coordinate_system", Objects.requireNonNullElse(volume.getCoordinateSystem(), "local"));
     int leftOut = volume.getProfiles().getNodes().size() - gridding.shallow().size();
     if (leftOut > 0) {
-      context.warn("Nodes that failed or fit too poorly were left out: " + leftOut + ".");
+      context.warn(
+          "Nodes that failed, fit too poorly or are rough were left out: " + leftOut + ".");
     }
     if (!gridding.deep().isEmpty()
         && NodeProfiles.median(gridding.deep(), NodeProfile::getResolvedDepthM)
