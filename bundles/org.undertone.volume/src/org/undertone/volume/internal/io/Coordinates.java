@@ -82,7 +82,8 @@ record Coordinates(List<Place> places, String system) {
     boolean counts =
         numbers.length > 0
             && (numbers[0] == 0 || numbers[0] == 1)
-            && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
+            && IntStream.range(0, numbers.length)
+                .allMatch(i -> Math.abs(numbers[i] - numbers[0] - i) < 1e-9);
     return rows.get(0).size() > 2 && (2 * numbers.length < rows.size() || counts);
   }
 
