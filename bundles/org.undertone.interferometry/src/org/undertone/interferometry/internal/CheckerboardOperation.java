@@ -51,7 +51,7 @@ public final class CheckerboardOperation implements Operation {
               "1",
               "1 expects cells within 30 % of the median, and 2 within 15 %.")
           .advanced();
-  private static final Setting<Double> SMOOTHING = smoothing("0");
+  private static final Setting<Double> SMOOTHING = smoothing("0", "");
   private static final Setting<Optional<Double>> FREQUENCY =
       new Setting<>(
               "frequency",
@@ -77,18 +77,22 @@ public final class CheckerboardOperation implements Operation {
   public static final double RECOVERED = 0.8;
 
   private static final double[] ROUND_SIZES = {1, 1.5, 2, 2.5, 3, 4, 5, 6, 8};
+
+  /** Cells get smaller until so many sizes in a row have failed. */
+  private static final int FAILURES_SHOWN = 3;
+
   private static final int MOST_CELLS = 2500;
   private static final int FEWEST_RAYS = 3;
   private static final int DRAWS = 5;
   private static final double LEAST_ERROR = 0.005;
 
-  static Setting<Double> smoothing(String usual) {
+  static Setting<Double> smoothing(String usual, String moreHelp) {
     return new Setting<>(
         "smoothing",
         "Smoothing",
         SettingTypes.number(0, 1000),
         usual,
-        "1 expects neighbouring cells within 10 %, 2 within 5 %, and 0 is none.");
+        "1 expects neighbouring cells within 10 %, 2 within 5 %, and 0 is none." + moreHelp);
   }
 
   @Override
@@ -155,13 +159,12 @@ public final class CheckerboardOperation implements Operation {
     board.setSlowMS(squares.min());
     board.setFastMS(squares.max());
     double[] sizes = sizes(picks.pairs(), rays.length);
-    List<BoardTrial> trials =
-        context
-            .workers()
-            .map(
-                sizes.length,
-                i -> trial(picks, f, rays, picks.pairs().grid(sizes[i]), settings, context));
-    board.getTrials().addAll(trials);
+    List<BoardTrial> trials = board.getTrials();
+    int failures = 0;
+    for (int i = sizes.length - 1; i >= 0 && failures < FAILURES_SHOWN; i--) {
+      trials.add(0, trial(picks, f, rays, picks.pairs().grid(sizes[i]), settings, context));
+      failures = trials.get(0).getCorrelation() >= RECOVERED ? 0 : failures + 1;
+    }
     board.setSuggestedCellM(
         trials.stream()
             .filter(trial -> trial.getCorrelation() >= RECOVERED)

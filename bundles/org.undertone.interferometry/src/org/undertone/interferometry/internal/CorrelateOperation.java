@@ -138,22 +138,8 @@ public final class CorrelateOperation implements Operation {
             ? 0
             : last.count()
                 + Math.round(rateHz * Recordings.seconds(spans.get(0).start(), last.start()));
-    double lagS =
-        context
-            .get(MAX_LAG)
-            .orElse(
-                Math.min(
-                    context.get(WINDOW).orElse(Double.MAX_VALUE) / 2,
-                    Math.max(
-                        Math.max(StatUtils.max(distances) / LAG_M_S, 2 / band.min()),
-                        4 * FEWEST_LAGS / rateHz)));
+    double lagS = lag(context, StatUtils.max(distances), band, rateHz);
     double windowS = context.get(WINDOW).orElse(4 * lagS);
-    if (windowS < 2 * lagS || lagS * Math.min(rateHz, 4 * band.max()) < FEWEST_LAGS) {
-      throw new InputException(
-          "Give a --window of at least twice --max-lag, and a lag of at least "
-              + Numbers.rounded(FEWEST_LAGS / Math.min(rateHz, 4 * band.max()), 3)
-              + " s.");
-    }
     if (shared < windowS * rateHz) {
       throw new InputException(
           "The stations share "
@@ -238,6 +224,20 @@ public final class CorrelateOperation implements Operation {
               + " Hz, which is as high as these records go.");
     }
     return new Range(band.min(), Math.min(top, band.max()));
+  }
+
+  private static double lag(RunContext context, double longestM, Range band, double rateHz) {
+    double least = FEWEST_LAGS / Math.min(rateHz, 4 * band.max());
+    double most = context.get(WINDOW).orElse(Double.MAX_VALUE) / 2;
+    double usual = Math.max(Math.max(longestM / LAG_M_S, 2 / band.min()), 4 * least);
+    double lagS = context.get(MAX_LAG).orElse(Math.min(most, usual));
+    if (lagS > most || lagS < least) {
+      throw new InputException(
+          "Give a --max-lag of at least "
+              + Numbers.rounded(least, 3)
+              + " s, and a --window of at least twice that.");
+    }
+    return lagS;
   }
 
   private static void warnOfLosses(

@@ -40,7 +40,7 @@ public final class FtanOperation implements Operation {
           "Correlations",
           Correlations.class,
           "What 'correlate' made: its --out folder or project.");
-  private static final Input<DispersionCurve> GUIDE =
+  static final Input<DispersionCurve> GUIDE =
       new Input<>(
               "guide",
               "Guide curve",
@@ -78,13 +78,13 @@ public final class FtanOperation implements Operation {
               "16",
               "In exp(-alpha (f/f0 - 1)^2); more is narrower.")
           .advanced();
-  private static final Setting<Double> WIDTH =
+  private static final Setting<Optional<Double>> WIDTH =
       new Setting<>(
               "width",
               "Butterworth width",
-              SettingTypes.number(1e-3, 1000),
-              "2",
-              "Between the corners; never more than the centre frequency.")
+              SettingTypes.orElse("auto", SettingTypes.number(1e-3, 1000)),
+              "auto",
+              "Between the corners, and at most the centre frequency. Auto is half of that.")
           .in("Hz")
           .advanced();
   private static final Setting<Integer> ORDER =
@@ -107,7 +107,7 @@ public final class FtanOperation implements Operation {
               "phase-wavelengths",
               "Wavelengths for phase",
               SettingTypes.number(0.2, 20),
-              "0.75",
+              "1",
               "A phase pick needs a pair this many wavelengths long.")
           .advanced();
   private static final Setting<Double> GROUP_LENGTH =
@@ -169,7 +169,7 @@ public final class FtanOperation implements Operation {
     item.setFrequenciesHz(Doubles.of(frequencies));
     item.setGaussianAlpha(context.get(ALPHA));
     item.setButterworthOrder(context.get(FILTER) == Filter.GAUSSIAN ? 0 : context.get(ORDER));
-    item.setButterworthWidthHz(context.get(WIDTH));
+    item.setButterworthWidthHz(context.get(WIDTH).orElse(0.0));
 
     var picks = new Picks(item);
     context.progress(0.1, "Filtering");

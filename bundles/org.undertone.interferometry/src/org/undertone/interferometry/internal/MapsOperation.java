@@ -39,8 +39,13 @@ public final class MapsOperation implements Operation {
               "auto",
               "Auto is what a checkerboard test suggests.")
           .in("m");
-  private static final Setting<Double> SMOOTHING = CheckerboardOperation.smoothing("1");
+  private static final Setting<Double> SMOOTHING =
+      CheckerboardOperation.smoothing(
+          "1", " Cells under half a wavelength get more in proportion.");
   private static final int MOST_ACROSS = 200;
+
+  /** A wave averages over about this much of its length, so smaller cells are smoothed more. */
+  private static final double FINEST_WAVELENGTHS = 0.5;
 
   /** One frequency's solution. */
   private record Solved(CellMap map, int rays, double startingMisfit, double misfit) {}
@@ -119,16 +124,20 @@ public final class MapsOperation implements Operation {
   private static Solved solve(
       Picks picks, VelocityKind kind, int f, CellGrid grid, RunContext context) {
     int[] chosen = picks.picked(kind, f);
+    double[] velocities =
+        Arrays.stream(chosen).mapToDouble(pair -> picks.velocity(kind, pair, f)).toArray();
+    double wavelength = StatUtils.percentile(velocities, 50) / picks.frequency(f);
+    double smoothing =
+        context.get(SMOOTHING) * Math.max(1, FINEST_WAVELENGTHS * wavelength / grid.dx());
     var solution =
         new SlownessMap(
             grid,
             picks.pairs().rays(grid, chosen),
-            Arrays.stream(chosen).mapToDouble(pair -> 1 / picks.velocity(kind, pair, f)).toArray(),
+            Arrays.stream(velocities).map(velocity -> 1 / velocity).toArray(),
             Arrays.stream(chosen)
                 .mapToDouble(pair -> picks.sigma(kind, pair, f) / picks.velocity(kind, pair, f))
                 .toArray(),
-            new SlownessMap.Regularisation(
-                context.get(CheckerboardOperation.DAMPING), context.get(SMOOTHING)),
+            new SlownessMap.Regularisation(context.get(CheckerboardOperation.DAMPING), smoothing),
             context.workers()::checkCancelled);
     CellMap map = InterferometryFactory.eINSTANCE.createCellMap();
     Cells.fill(map, grid, solution, picks.frequency(f));

@@ -2,12 +2,14 @@ package org.undertone.interferometry.internal;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.undertone.core.InputException;
 import org.undertone.core.operation.Result;
 import org.undertone.core.operation.Revisions;
+import org.undertone.core.setting.Range;
 import org.undertone.core.table.TableBuilder;
 import org.undertone.interferometry.internal.ftan.Arrival;
 import org.undertone.interferometry.internal.ftan.Filters;
@@ -95,6 +97,20 @@ public final class Picks {
                         .toArray(),
                     percent))
         .toArray();
+  }
+
+  /** From the lowest frequency that has a pick to the highest; empty if none has. */
+  public Optional<Range> band() {
+    var band =
+        IntStream.range(0, frequencyCount())
+            .filter(
+                f ->
+                    picked(VelocityKind.PHASE, f).length + picked(VelocityKind.GROUP, f).length > 0)
+            .mapToDouble(this::frequency)
+            .summaryStatistics();
+    return band.getCount() == 0
+        ? Optional.empty()
+        : Optional.of(new Range(band.getMin(), band.getMax()));
   }
 
   /** Imported picks have none, and so no filters, arrivals or phases. */
@@ -232,7 +248,7 @@ public final class Picks {
     }
     table.numbers("quality", row -> brief(item.getQualities().get(rows[row])));
     pairs.addPlaces(table, pairOfRow);
-    var band = Arrays.stream(rows).mapToDouble(i -> frequency(i % width)).summaryStatistics();
+    Range band = band().orElse(new Range(Double.NaN, Double.NaN));
     Result result = new Result(table.build()).addTable(medians.build());
     result
         .summary()
@@ -240,8 +256,8 @@ public final class Picks {
         .put("pairs_picked", Arrays.stream(pairOfRow).distinct().count())
         .put("phase_picks", count(VelocityKind.PHASE))
         .put("group_picks", count(VelocityKind.GROUP))
-        .put("min_frequency_hz", band.getMin())
-        .put("max_frequency_hz", band.getMax());
+        .put("min_frequency_hz", band.min())
+        .put("max_frequency_hz", band.max());
     return result;
   }
 

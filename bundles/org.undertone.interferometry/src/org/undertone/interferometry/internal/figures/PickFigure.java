@@ -146,33 +146,35 @@ public abstract class PickFigure implements FigureProvider {
     if (!picks.hasCorrelations()) {
       return figure;
     }
+    return figure.withGrid(
+        new Grid(frequencies, velocities, image(picks, kind, pair, shown, velocities)),
+        kind == VelocityKind.PHASE
+            ? new ColourScale("Fit of the phase", -1, 1, false)
+            : new ColourScale("Envelope", 0, 1, false));
+  }
+
+  private static double[][] image(
+      Picks picks, VelocityKind kind, int pair, int[] shown, double[] velocities) {
     Arrival arrival = picks.arrival(pair);
     double[] times =
         Arrays.stream(velocities)
             .map(velocity -> picks.pairs().distance(pair) / velocity)
             .toArray();
-    double[][] image =
-        Arrays.stream(shown)
-            .mapToObj(
-                f ->
-                    kind == VelocityKind.PHASE
-                        ? Arrays.stream(times)
-                            .map(
-                                time ->
-                                    Math.cos(
-                                        picks.phaseRad(pair, f)
-                                            - Hankel.phase(
-                                                2 * Math.PI * picks.frequency(f) * time)))
-                            .toArray()
-                        : scaled(
-                            arrival.envelope(arrival.gains(picks.filters(), picks.frequency(f))),
-                            times))
-            .toArray(double[][]::new);
-    return figure.withGrid(
-        new Grid(frequencies, velocities, image),
-        kind == VelocityKind.PHASE
-            ? new ColourScale("Fit of the phase", -1, 1, false)
-            : new ColourScale("Envelope", 0, 1, false));
+    return Arrays.stream(shown)
+        .mapToObj(
+            f ->
+                kind == VelocityKind.PHASE
+                    ? Arrays.stream(times)
+                        .map(
+                            time ->
+                                Math.cos(
+                                    picks.phaseRad(pair, f)
+                                        - Hankel.phase(2 * Math.PI * picks.frequency(f) * time)))
+                        .toArray()
+                    : scaled(
+                        arrival.envelope(arrival.gains(picks.filters(), picks.frequency(f))),
+                        times))
+        .toArray(double[][]::new);
   }
 
   private static double[] scaled(Envelope envelope, double[] times) {
