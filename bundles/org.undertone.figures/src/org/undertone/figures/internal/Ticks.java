@@ -66,7 +66,7 @@ final class Ticks {
   private List<Tick> best(List<List<Tick>> choices) {
     List<Tick> best = List.of();
     for (List<Tick> choice : choices) {
-      double gap = best.size() < 3 ? (across ? 5 : 1) : 24;
+      double gap = best.size() < 3 ? (across ? 5 : 1) : best.size() == 3 ? 12 : 24;
       if (choice.size() > best.size() && fits(choice, gap)) {
         best = choice;
       }

@@ -84,7 +84,7 @@ final class ReportDialog extends Dialog {
   protected Control createDialogArea(Composite parent) {
     var area = (Composite) super.createDialogArea(parent);
     ((GridLayout) area.getLayout()).numColumns = 2;
-    Widgets.paragraph(area, report.description());
+    GridDataFactory.swtDefaults().span(2, 1).applyTo(Widgets.paragraph(area, report.description()));
     IDialogSettings last = remembered();
     for (Setting<?> setting : report.get().settings()) {
       String text = last.get(setting.name());
@@ -92,7 +92,7 @@ final class ReportDialog extends Dialog {
       Widgets.setText(label, setting.type().isFlag() ? "" : setting.label());
       Control field = field(area, setting, text == null ? setting.defaultText() : text);
       field.setToolTipText(setting.help());
-      field.setData(setting);
+      field.setData(setting.name());
       GridDataFactory.fillDefaults()
           .grab(true, false)
           .hint(

@@ -10,6 +10,7 @@ import org.undertone.figures.Series;
 import org.undertone.figures.Series.Style;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.Curve;
+import org.undertone.model.survey.HvCurve;
 
 /**
  * Draws curves: measured ones as points with error bars, computed ones as lines, fits over data.
@@ -19,6 +20,9 @@ final class CurveSeries {
 
   /** A legend with more entries would crowd out the plot. */
   private static final int MOST_LABELS = 12;
+
+  /** The errors of more H/V curves, which lie on each other, would hide them all. */
+  private static final int MOST_WITH_ERRORS = 4;
 
   private CurveSeries() {}
 
@@ -45,12 +49,14 @@ final class CurveSeries {
       }
       if (curve.getSigmas() != null || curve.getSource() != null) {
         boolean fitted = curves.stream().anyMatch(other -> other.getObserved() == curve);
-        data.add(
+        Series points =
             series(
                 curve,
                 label,
                 Style.POINTS,
-                fitted || curves.size() == 1 ? Series.NEUTRAL : look.colour));
+                fitted || curves.size() == 1 ? Series.NEUTRAL : look.colour);
+        boolean crowded = curves.size() > MOST_WITH_ERRORS && curve instanceof HvCurve;
+        data.add(crowded ? points.withErrors(new double[points.size()]) : points);
       } else {
         lines.add(series(curve, label, look.style, look.colour));
       }

@@ -12,6 +12,7 @@ import org.undertone.core.table.Tables;
 import org.undertone.model.survey.Column;
 import org.undertone.model.survey.DataTable;
 import org.undertone.report.internal.document.Block;
+import org.undertone.report.internal.document.Block.Paragraph;
 import org.undertone.report.internal.document.Block.Table;
 
 /** The peaks of H/V curves, the windows that they rest on, and the SESAME criteria. */
@@ -19,6 +20,7 @@ final class HvQuality {
   /** More stations get a row each, instead of a row for each criterion. */
   private static final int MOST_IN_FULL = 2;
 
+  private static final int MOST_FAILURES = 40;
   private static final String REJECTED = "rejected_";
   private static final String RULE =
       " A curve is reliable if it meets all three criteria of reliability, and its peak is clear if it meets five of the six of clarity.";
@@ -101,8 +103,12 @@ final class HvQuality {
               .toList();
       blocks.addAll(
           stations.size() <= MOST_IN_FULL
-              ? List.of(inFull(criteria))
+              ? List.of(inFull("The SESAME (2004) criteria." + RULE, criteria))
               : byStation(stations, criteria));
+      List<Criterion> failed = criteria.stream().filter(each -> !each.isMet()).toList();
+      if (stations.size() > MOST_IN_FULL && !failed.isEmpty() && failed.size() <= MOST_FAILURES) {
+        blocks.add(inFull("The criteria that were not met.", failed));
+      }
     }
     return blocks;
   }
@@ -150,15 +156,19 @@ final class HvQuality {
           : Words.NONE;
     }
 
+    boolean isMet() {
+      return text("passed").equals("true");
+    }
+
     /** Such as "R1". */
     String code() {
       return Words.capitalised(text("criterion").replaceFirst("(?<=.)\\D*", ""));
     }
   }
 
-  private static Table inFull(List<Criterion> criteria) {
+  private static Table inFull(String caption, List<Criterion> criteria) {
     return new Table(
-        "The SESAME (2004) criteria." + RULE,
+        caption,
         List.of("Station", "Criterion", "Quantity", "Value", "Must be", "Met"),
         criteria.stream()
             .map(
@@ -169,7 +179,7 @@ final class HvQuality {
                         each.text("description"),
                         each.text("value"),
                         each.text("must_be") + " " + each.text("limit"),
-                        each.text("passed").equals("true") ? "yes" : "NO"))
+                        each.isMet() ? "yes" : "NO"))
             .toList());
   }
 
@@ -199,9 +209,9 @@ final class HvQuality {
                                     .map(key -> station.is(key, false) ? "NO" : station.text(key)))
                             .toList())
                 .toList()),
-        new Block.Facts(
+        new Paragraph(
             kinds.stream()
-                .map(kind -> new Block.Fact(kind.code(), kind.text("description")))
-                .toList()));
+                .map(kind -> kind.code() + ": " + kind.text("description"))
+                .collect(Collectors.joining(". ", "", "."))));
   }
 }

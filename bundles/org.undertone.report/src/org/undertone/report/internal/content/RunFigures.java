@@ -8,6 +8,7 @@ import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.FigureProvider;
 import org.undertone.figures.Figure;
+import org.undertone.model.survey.HvAnalysis;
 import org.undertone.model.survey.Item;
 import org.undertone.report.internal.document.Block;
 import org.undertone.report.internal.document.Block.Notice;
@@ -20,6 +21,9 @@ final class RunFigures {
   static final String MAP = "map";
 
   private static final String PLACE = "report";
+
+  /** The figure that those of a station's windows show better. */
+  private static final String PLAIN_RATIOS = "hv";
 
   /** Of a plug-in that gives its figures no places. */
   private static final int MOST_UNPLACED = 6;
@@ -47,11 +51,14 @@ final class RunFigures {
             .filter(provider -> !provider.attribute(PLACE).isEmpty())
             .map(Extension::plugin)
             .toList();
+    boolean measuredRatios = items.stream().anyMatch(HvAnalysis.class::isInstance);
     for (Extension<FigureProvider> provider : providers) {
-      if (all
-          || !provider.attribute(PLACE).isEmpty()
-          || !placing.contains(provider.plugin())
-              && entries.stream().filter(entry -> entry.place.isEmpty()).count() < MOST_UNPLACED) {
+      boolean wanted =
+          provider.attribute(PLACE).isEmpty()
+              ? !placing.contains(provider.plugin())
+                  && entries.stream().filter(entry -> entry.place.isEmpty()).count() < MOST_UNPLACED
+              : !(measuredRatios && provider.id().equals(PLAIN_RATIOS));
+      if (all || wanted) {
         try {
           add(provider, items, all);
         } catch (RuntimeException e) {
@@ -79,7 +86,7 @@ final class RunFigures {
   }
 
   private void add(Extension<FigureProvider> provider, boolean ofAll, Figure figure) {
-    String caption = provider.label() + ". " + provider.description() + origin;
+    String caption = provider.description() + origin;
     entries.add(new Entry(provider.attribute(PLACE), ofAll, new Plate(figure, caption)));
   }
 

@@ -54,7 +54,7 @@ final class SiteSection {
             List.of(
                 Words.orNone(item.getName()), Items.kindOf(item), Words.orNone(item.getSource())));
     if (items.stream().allMatch(Run.class::isInstance)) {
-      blocks.add(0, new Paragraph("The project holds no imported data."));
+      blocks.add(new Paragraph("The project holds no imported data."));
     }
     return new Section("Site and data", blocks);
   }

@@ -12,6 +12,9 @@ import org.undertone.report.internal.document.Block.Table;
 final class PrintedTable {
   private static final double PADDING = 4;
 
+  /** A column is widened by no more, so that a row can be followed. */
+  private static final double MOST_SPARE = 40;
+
   /** Wider text is wrapped. */
   private static final double WIDEST_UNBROKEN = 130;
 
@@ -42,9 +45,15 @@ final class PrintedTable {
       double cells = widest(table.rows().stream().map(row -> row.get(column)));
       double word = widest(Stream.of(heading.split(" ")));
       numeric[i] = table.isNumeric(i);
-      least[i] = 2 * PADDING + 1 + Math.min(WIDEST_UNBROKEN, Math.max(cells, word));
-      wanted[i] = 2 * PADDING + 1 + Math.min(width, Math.max(cells, widest(Stream.of(heading))));
+      least[i] = indent(i) + PADDING + 1 + Math.min(WIDEST_UNBROKEN, Math.max(cells, word));
+      wanted[i] =
+          indent(i) + PADDING + 1 + Math.min(width, Math.max(cells, widest(Stream.of(heading))));
     }
+  }
+
+  /** Text is set off from numbers on its left. */
+  private double indent(int column) {
+    return column > 0 && numeric[column - 1] && !numeric[column] ? 4 * PADDING : PADDING;
   }
 
   private static double widest(Stream<String> texts) {
@@ -70,7 +79,7 @@ final class PrintedTable {
   private double[] widths(List<Integer> columns, double spare) {
     double lack = columns.stream().mapToDouble(i -> wanted[i] - least[i]).sum();
     double met = lack > spare ? spare / lack : 1;
-    double each = (spare - met * lack) / columns.size();
+    double each = Math.min(MOST_SPARE, (spare - met * lack) / columns.size());
     return columns.stream()
         .mapToDouble(i -> least[i] + met * (wanted[i] - least[i]) + each)
         .toArray();
@@ -93,20 +102,30 @@ final class PrintedTable {
     TextStyle style = isHeading ? TextStyle.CELL.inBold() : TextStyle.CELL;
     List<List<String>> texts =
         IntStream.range(0, widths.length)
-            .mapToObj(i -> cut(style.wrap(cells.get(columns.get(i)), widths[i] - 2 * PADDING)))
+            .mapToObj(
+                i ->
+                    cut(
+                        style.wrap(
+                            cells.get(columns.get(i)),
+                            widths[i] - PADDING - indent(columns.get(i)))))
             .toList();
     int lines = texts.stream().mapToInt(List::size).max().orElseThrow();
     var strip = new Strip(lines * style.lineHeight() + 3);
+    double whole = Arrays.stream(widths).sum();
     if (isHeading) {
-      strip.filled(HEADING_FILL, 0, 0, width, strip.height());
+      strip.filled(HEADING_FILL, 0, 0, whole, strip.height());
     }
     for (int i = 0; i < widths.length; i++) {
       boolean right = numeric[columns.get(i)];
       double left = Arrays.stream(widths, 0, i).sum();
       strip.with(
-          style.lines(texts.get(i), left + (right ? widths[i] - PADDING : PADDING), 1.5, right));
+          style.lines(
+              texts.get(i),
+              left + (right ? widths[i] - PADDING : indent(columns.get(i))),
+              1.5,
+              right));
     }
-    return strip.ruled(TextStyle.RULE, 0, width);
+    return strip.ruled(TextStyle.RULE, 0, whole);
   }
 
   static List<String> cut(List<String> lines) {

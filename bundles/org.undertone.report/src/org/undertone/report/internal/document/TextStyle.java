@@ -64,7 +64,8 @@ record TextStyle(double size, Color colour, boolean bold) {
       for (int i = 0; i < lines.size(); i++) {
         String line = lines.get(i);
         if (!line.isEmpty()) {
-          page.setFont(Typeface.of(line, size).deriveFont(bold ? Font.BOLD : Font.PLAIN));
+          page.setFont(
+              Typeface.of(line, size).deriveFont(bold ? Font.BOLD : Font.PLAIN, (float) size));
           page.drawString(
               line,
               (float) (toRight ? x - width(line) : x),

@@ -1,20 +1,22 @@
 package org.undertone.ui.internal.views;
 
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.image.BufferedImage;
-import java.util.ArrayList;
+import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -22,10 +24,14 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.undertone.figures.Figure;
 import org.undertone.figures.Picture;
+import org.undertone.ui.internal.Session;
+import org.undertone.ui.internal.SimpleAction;
+import org.undertone.ui.internal.views.FigureSheet.Part;
 
 /**
  * Draws figures in a row or a column, off the UI thread. Changes that come while it draws are taken
- * together afterwards, so a fast run cannot swamp the window.
+ * together afterwards, so a fast run cannot swamp the window. The wheel zooms, a drag pans, and the
+ * place of the mouse is read out.
  */
 public final class FigureCanvas {
   /** Something done with the mouse over a figure. The place is in the picture's points. */
@@ -46,30 +52,40 @@ public final class FigureCanvas {
     }
   }
 
-  /** A figure as drawn, with its top left corner. */
-  private record Part(Figure figure, Picture picture, int left, int top) {}
-
-  private record Sheet(List<Part> parts, ImageData pixels) {}
-
   private static final int SMALLEST = 60;
+  private static final double ZOOM_STEP = 1.25;
 
   private final Canvas canvas;
   private final String hint;
+  private final FigureNavigator navigator = new FigureNavigator();
   private List<Figure> wanted = List.of();
   private List<Part> drawn = List.of();
   private Part grabbed;
+  private Gesture panning;
+  private Event hover;
   private Image image;
+  private RGB drawnOn;
   private boolean drawing;
   private boolean stale;
+  private boolean hasTools;
+  private boolean toolsEnabled = true;
 
   /** The hint is shown while there is no figure. */
   public FigureCanvas(Composite parent, String hint) {
     this.hint = hint;
     canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
     canvas.addPaintListener(event -> paint(event.gc));
-    canvas.addListener(SWT.MouseDown, event -> grabbed = partAt(event));
+    canvas.addListener(SWT.MouseDown, this::press);
+    canvas.addListener(SWT.MouseMove, this::move);
+    canvas.addListener(SWT.MouseExit, event -> hoverAt(null));
+    canvas.addListener(SWT.MouseVerticalWheel, event -> zoom(event, Integer.signum(event.count)));
+    canvas.addListener(SWT.KeyDown, this::key);
     canvas.addListener(SWT.Resize, event -> show(wanted));
     canvas.addDisposeListener(event -> replaceImage(null));
+    var menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(this::fill);
+    canvas.setMenu(menu.createContextMenu(canvas));
   }
 
   public Control control() {
@@ -81,36 +97,146 @@ public final class FigureCanvas {
     return drawn.stream().map(Part::figure).toList();
   }
 
+  /** Whether what is on the screen is about to be replaced. */
+  public boolean isDrawing() {
+    return drawing;
+  }
+
   /** Where on the canvas some data of a drawn figure are. */
   public Point placeOf(int figure, double x, double y) {
     Part part = drawn.get(figure);
     return new Point(
-        part.left + (int) Math.round(part.picture.x().toPoints().applyAsDouble(x)),
-        part.top + (int) Math.round(part.picture.y().toPoints().applyAsDouble(y)));
+        part.left() + (int) Math.round(part.picture().x().toPoints().applyAsDouble(x)),
+        part.top() + (int) Math.round(part.picture().y().toPoints().applyAsDouble(y)));
   }
 
   /**
    * Hears of mouse events of a type (such as {@code SWT.MouseDown}) within the axes of a figure. A
-   * drag stays with the figure as it was drawn when the button went down, wherever it goes.
+   * drag stays with the figure as it was drawn when the button went down, wherever it goes. On a
+   * canvas with such a tool, only a drag with Ctrl or the middle button pans.
    */
   public void onMouse(int type, Consumer<Gesture> listener) {
+    hasTools = true;
     canvas.addListener(
         type,
         event -> {
-          Part part = (event.stateMask & SWT.BUTTON_MASK) != 0 ? grabbed : partAt(event);
-          if (part != null) {
-            listener.accept(
-                new Gesture(
-                    event, part.figure, part.picture, event.x - part.left, event.y - part.top));
+          Part part = isDrag(event) ? grabbed : partAt(event);
+          if (part != null
+              && toolsEnabled
+              && (panning == null || type == SWT.MouseMove && !isDrag(event))) {
+            listener.accept(gesture(event, part));
           }
         });
   }
 
+  /**
+   * Keeps the listeners of {@link #onMouse} from acting on figures that are not the selection's.
+   */
+  void setToolsEnabled(boolean enabled) {
+    toolsEnabled = enabled;
+  }
+
+  private static boolean isDrag(Event event) {
+    return (event.stateMask & SWT.BUTTON_MASK) != 0;
+  }
+
+  private static Gesture gesture(Event event, Part part) {
+    return new Gesture(
+        event, part.figure(), part.picture(), event.x - part.left(), event.y - part.top());
+  }
+
   private Part partAt(Event event) {
     return drawn.stream()
-        .filter(part -> part.picture.isOnPlot(event.x - part.left, event.y - part.top))
+        .filter(part -> part.picture().isOnPlot(event.x - part.left(), event.y - part.top()))
         .findFirst()
         .orElse(null);
+  }
+
+  private void press(Event event) {
+    grabbed = partAt(event);
+    boolean free = !hasTools || !toolsEnabled || (event.stateMask & SWT.MOD1) != 0;
+    boolean pans = grabbed != null && (event.button == 2 || event.button == 1 && free);
+    panning = pans ? gesture(event, grabbed) : null;
+    if (pans && event.count == 2) {
+      showAll();
+    }
+  }
+
+  private void move(Event event) {
+    if (panning != null && grabbed != null && isDrag(event)) {
+      Gesture to = gesture(event, grabbed);
+      navigator.pan(grabbed.index(), panning, to);
+      panning = to;
+      show(wanted);
+    }
+    hoverAt(event);
+  }
+
+  private void hoverAt(Event event) {
+    hover = event;
+    canvas.redraw();
+  }
+
+  /** Shift keeps the y axis as it is and Ctrl the x axis, except on a map. */
+  private void zoom(Event event, int steps) {
+    Part part = partAt(event);
+    if (part != null) {
+      double factor = Math.pow(ZOOM_STEP, steps);
+      int keys = part.figure().isMap() ? 0 : event.stateMask;
+      navigator.zoom(
+          part.index(),
+          gesture(event, part),
+          (keys & SWT.MOD1) == 0 ? factor : 1,
+          (keys & SWT.SHIFT) == 0 ? factor : 1);
+      show(wanted);
+    }
+  }
+
+  private void key(Event event) {
+    if (event.keyCode == SWT.HOME) {
+      showAll();
+    } else if (hover != null && (event.character == '+' || event.character == '-')) {
+      zoom(hover, event.character == '+' ? 1 : -1);
+    }
+  }
+
+  /** Undoes any zooming and panning. */
+  public void showAll() {
+    if (navigator.reset()) {
+      show(wanted);
+    }
+  }
+
+  /** The figures that were asked for, as they are zoomed. */
+  List<Figure> framed() {
+    return IntStream.range(0, wanted.size())
+        .mapToObj(i -> navigator.framed(i, wanted.get(i)))
+        .toList();
+  }
+
+  private void fill(IMenuManager menu) {
+    for (Figure figure : framed()) {
+      // A final @ keeps an earlier one from being taken for the start of a shortcut.
+      menu.add(
+          new SimpleAction(
+              "Export " + LegacyActionTools.escapeMnemonics(figure.title()) + " Figure...@",
+              () -> Session.get().files().export(figure)));
+    }
+    if (!wanted.isEmpty()) {
+      menu.add(new SimpleAction("Show &All\tHome", this::showAll));
+    }
+  }
+
+  /** What is read out at the mouse; empty outside the axes. */
+  public String reading() {
+    Part part = hover == null ? null : partAt(hover);
+    return part == null ? "" : FigureNavigator.reading(gesture(hover, part));
+  }
+
+  /** The canvas's own colour in a dark theme, and white in a light one. */
+  private RGB paper() {
+    RGB background = canvas.getBackground().getRGB();
+    return background.getHSB()[2] < 0.5 ? background : new RGB(255, 255, 255);
   }
 
   public void show(List<Figure> figures) {
@@ -120,6 +246,8 @@ public final class FigureCanvas {
     if (drawing) {
       return;
     }
+    RGB paper = paper();
+    drawnOn = paper;
     if (figures.isEmpty() || size.x < SMALLEST || size.y < SMALLEST) {
       present(List.of(), null);
       return;
@@ -127,7 +255,8 @@ public final class FigureCanvas {
     drawing = true;
     Display display = canvas.getDisplay();
     int zoom = canvas.getMonitor().getZoom();
-    CompletableFuture.supplyAsync(() -> draw(figures, size, zoom / 100.0))
+    List<Figure> framed = framed();
+    CompletableFuture.supplyAsync(() -> FigureSheet.draw(framed, size, zoom / 100.0, paper))
         .whenComplete(
             (sheet, failure) -> {
               if (failure != null) {
@@ -139,7 +268,7 @@ public final class FigureCanvas {
             });
   }
 
-  private void finish(Sheet sheet, Point size, int zoom) {
+  private void finish(FigureSheet sheet, Point size, int zoom) {
     drawing = false;
     if (canvas.isDisposed()) {
       return;
@@ -147,11 +276,11 @@ public final class FigureCanvas {
     if (sheet == null) {
       present(List.of(), null);
     } else {
-      ImageData pixels = sheet.pixels;
+      ImageData pixels = sheet.pixels();
       ImageDataProvider atZoom =
           asked ->
               asked == zoom ? pixels : pixels.scaledTo(size.x * asked / 100, size.y * asked / 100);
-      present(sheet.parts, new Image(canvas.getDisplay(), atZoom));
+      present(sheet.parts(), new Image(canvas.getDisplay(), atZoom));
     }
     if (stale) {
       show(wanted);
@@ -171,42 +300,39 @@ public final class FigureCanvas {
     image = picture;
   }
 
-  private static Sheet draw(List<Figure> figures, Point size, double scale) {
-    int width = (int) Math.round(size.x * scale);
-    int height = (int) Math.round(size.y * scale);
-    var whole = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = whole.createGraphics();
-    graphics.setBackground(Color.WHITE);
-    graphics.clearRect(0, 0, width, height);
-    boolean inRow = size.x > 1.4 * size.y;
-    int partWidth = inRow ? size.x / figures.size() : size.x;
-    int partHeight = inRow ? size.y : size.y / figures.size();
-    List<Part> parts = new ArrayList<>();
-    for (int i = 0; i < figures.size(); i++) {
-      Figure figure = figures.get(i);
-      var part =
-          new Part(
-              figure,
-              figure.draw(partWidth, partHeight, scale),
-              inRow ? i * partWidth : 0,
-              inRow ? 0 : i * partHeight);
-      graphics.drawImage(
-          part.picture.image(), (int) (part.left * scale), (int) (part.top * scale), null);
-      parts.add(part);
-    }
-    graphics.dispose();
-    var pixels = new ImageData(width, height, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
-    pixels.setPixels(0, 0, width * height, whole.getRGB(0, 0, width, height, null, 0, width), 0);
-    return new Sheet(parts, pixels);
-  }
-
   private void paint(GC gc) {
-    gc.setBackground(canvas.getDisplay().getSystemColor(SWT.COLOR_WHITE));
+    if (!drawing && drawnOn != null && !drawnOn.equals(paper())) {
+      show(wanted);
+    }
+    gc.setBackground(new Color(paper()));
     gc.fillRectangle(canvas.getClientArea());
     if (image != null) {
       gc.drawImage(image, 0, 0);
+      paintReading(gc);
     } else if (wanted.isEmpty()) {
       Widgets.drawHint(gc, canvas, hint);
     }
+  }
+
+  /** In the top corner of the axes that is further from the mouse. */
+  private void paintReading(GC gc) {
+    Part part = hover == null ? null : partAt(hover);
+    if (part == null) {
+      return;
+    }
+    String text =
+        reading() + (navigator.isZoomed(part.index(), part.figure()) ? "\nHome shows all" : "");
+    Rectangle2D frame = part.picture().plotArea();
+    Point size = gc.textExtent(text, SWT.DRAW_DELIMITER);
+    boolean onRight = hover.x - part.left() < frame.getCenterX();
+    int left =
+        Math.max(
+            4, part.left() + (int) (onRight ? frame.getMaxX() - size.x - 7 : frame.getX() + 7));
+    int top = part.top() + (int) frame.getY() + 5;
+    gc.setAlpha(225);
+    gc.fillRectangle(left - 4, top - 2, size.x + 8, size.y + 4);
+    gc.setAlpha(255);
+    gc.setForeground(canvas.getForeground());
+    gc.drawText(text, left, top, SWT.DRAW_DELIMITER | SWT.DRAW_TRANSPARENT);
   }
 }
