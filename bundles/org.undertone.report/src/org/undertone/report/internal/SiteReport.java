@@ -62,11 +62,11 @@ public final class SiteReport implements Report {
 
   @Override
   public Draft compose(Survey survey, String projectName, Settings settings) {
+    Paper paper = settings.get(PAPER);
     if (survey.getItems().isEmpty()) {
       throw new InputException(
           projectName + ": the project is empty. Import some data and run an operation first.");
     }
-    Paper paper = settings.get(PAPER);
     String site = settings.get(SITE);
     String date = settings.get(DATE);
     var cover =

@@ -55,11 +55,7 @@ class FiguresTest extends WindowCase {
     session.select(List.of(slow));
     canvas = plot(CURVES, "Dispersion");
     Workbench.shell().layout(true, true);
-    await(
-        "the slow curve",
-        () ->
-             !canvas.isDrawing()
-                && firstVelocity(canvas) == 400);
+    await("the slow curve", () -> !canvas.isDrawing() && firstVelocity(canvas) == 400);
   }
 
   private static long firstVelocity(FigureCanvas of) {

@@ -56,8 +56,9 @@ record Analysis(List<Run> runs, Values summary, boolean outOfDate) {
     return ExtensionPoint.OPERATIONS.find(run().getOperation());
   }
 
+  /** With what the larger runs added, unless that is the true model of a simulation. */
   List<Item> results() {
-    return Items.withRunsOpened(List.of(runs.get(runs.size() - 1)));
+    return Items.withRunsOpened(List.of(runs.get(isSimulation() ? 0 : runs.size() - 1)));
   }
 
   /** Its own, and those of the larger runs that none of their steps gave. */

@@ -2,9 +2,11 @@ package org.undertone.report.internal.content;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.undertone.model.survey.Item;
@@ -32,6 +34,7 @@ public final class Outline {
   private final List<Item> items;
   private final List<Analysis> analyses;
   private final Map<Analysis, RunFigures> figures = new IdentityHashMap<>();
+  private final Set<Analysis> drawn = new HashSet<>();
   private final boolean allFigures;
 
   /** Without {@code allFigures}, only those are drawn that have a place in the report. */
@@ -39,21 +42,26 @@ public final class Outline {
     this.allFigures = allFigures;
     items = survey.getItems();
     analyses = Analysis.allOf(items);
+    Set<Long> shown = new HashSet<>();
     for (Analysis analysis : analyses) {
       String mark = analysis.outOfDate() ? " Out of date." : "";
-      figures.put(analysis, new RunFigures(analysis.results(), mark, allFigures));
+      var own = new RunFigures(analysis.results(), mark, allFigures);
+      if (!own.rest().isEmpty()) {
+        drawn.add(analysis);
+      }
+      own.dropRepeats(shown);
+      figures.put(analysis, own);
     }
   }
 
   /** To be called once, since it hands out the figures. */
   public Document document(Cover cover, String remarks) {
-    List<Boolean> drawn =
-        analyses.stream().map(each -> !figures.get(each).rest().isEmpty()).toList();
     List<Section> sections = new ArrayList<>(List.of(mainResults(remarks), site()));
     for (int i = 0; i < analyses.size(); i++) {
       Analysis analysis = analyses.get(i);
       sections.add(
-          RunSection.of(analysis, standing(i), figures.get(analysis).rest(), drawn.get(i)));
+          RunSection.of(
+              analysis, standing(i), figures.get(analysis).rest(), drawn.contains(analysis)));
     }
     if (!analyses.isEmpty()) {
       sections.add(SettingsSection.of(items));

@@ -1,8 +1,15 @@
 package org.undertone.report.internal.content;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedOutputStream;
 import org.eclipse.core.runtime.ILog;
 import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
@@ -88,6 +95,22 @@ final class RunFigures {
   private void add(Extension<FigureProvider> provider, boolean ofAll, Figure figure) {
     String caption = provider.description() + origin;
     entries.add(new Entry(provider.attribute(PLACE), ofAll, new Plate(figure, caption)));
+  }
+
+  /** Drops those that are among the shown, and adds the others to them. Main figures are kept. */
+  void dropRepeats(Set<Long> shown) {
+    entries.removeIf(entry -> !entry.place.equals(SUMMARY) && !shown.add(checksum(entry.plate)));
+  }
+
+  private static long checksum(Plate plate) {
+    var checksum = new CRC32C();
+    try (var out = new CheckedOutputStream(OutputStream.nullOutputStream(), checksum)) {
+      out.write((plate.caption() + plate.figure().title()).getBytes(StandardCharsets.UTF_8));
+      plate.figure().write(Figure.Format.CSV, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return checksum.getValue();
   }
 
   /** Takes up to so many of the figures of all the items that belong in a place. */
