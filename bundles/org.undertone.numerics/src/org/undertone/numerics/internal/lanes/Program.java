@@ -1,31 +1,51 @@
 package org.undertone.numerics.internal.lanes;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** Formulas compiled to a list of kernel calls on fixed blocks. One thread may use it at a time. */
 public final class Program {
-  private static final Kernels BEST = Kernels.best();
+  /**
+   * Kernel calls that a process makes before it turns to the Vector API. Loading and compiling that
+   * takes longer than all the arithmetic of a small command, and changes no result.
+   */
+  private static final AtomicLong SCALAR_CALLS_LEFT = new AtomicLong(50_000);
+
+  /** Loaded when it is first used. */
+  private static final class Best {
+    static final Kernels KERNELS = Kernels.best();
+  }
 
   /** One kernel call, on the first {@code lanes} lanes. */
   interface Step {
     void run(int lanes);
   }
 
-  private final Step[] steps;
+  private Step[] steps;
 
-  private Program(List<Step> steps) {
-    this.steps = steps.toArray(Step[]::new);
+  /** What to compile anew for the best kernels; null once there is no need. */
+  private Map<Lanes, Expr> provisional;
+
+  private Program(Kernels kernels, Map<Lanes, Expr> assignments) {
+    compile(kernels, assignments);
+  }
+
+  private void compile(Kernels kernels, Map<Lanes, Expr> assignments) {
+    steps = new Scheduler(kernels, assignments).steps().toArray(Step[]::new);
   }
 
   /** Whether programs run on the Vector API. Their results are the same either way. */
   public static boolean isVectorised() {
-    return !(BEST instanceof ScalarKernels);
+    return !(Best.KERNELS instanceof ScalarKernels);
   }
 
   /** Computes the first {@code lanes} lanes of every target. */
   public void run(int lanes) {
+    if (provisional != null && SCALAR_CALLS_LEFT.addAndGet(-steps.length) < 0) {
+      compile(Best.KERNELS, provisional);
+      provisional = null;
+    }
     for (Step step : steps) {
       step.run(lanes);
     }
@@ -43,11 +63,16 @@ public final class Program {
     }
 
     public Program build() {
-      return build(BEST);
+      if (SCALAR_CALLS_LEFT.get() < 0) {
+        return build(Best.KERNELS);
+      }
+      Program program = build(new ScalarKernels());
+      program.provisional = new LinkedHashMap<>(assignments);
+      return program;
     }
 
     Program build(Kernels kernels) {
-      return new Program(new Scheduler(kernels, assignments).steps());
+      return new Program(kernels, assignments);
     }
   }
 }

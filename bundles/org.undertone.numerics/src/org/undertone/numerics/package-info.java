@@ -1,0 +1,2 @@
+/** Threads and numerical kernels on plain arrays. */
+package org.undertone.numerics;
