@@ -11,6 +11,8 @@
   <plugin id="org.undertone.arrays.ui" version="0.0.0"/>
   <plugin id="org.undertone.records" version="0.0.0"/>
   <plugin id="org.undertone.records.ui" version="0.0.0"/>
+  <plugin id="org.undertone.launcher" version="0.0.0"/>
+  <plugin id="org.undertone.plugins" version="0.0.0"/>
   <plugin id="org.undertone.cli" version="0.0.0"/>
   <plugin id="org.undertone.ui" version="0.0.0"/>
   <plugin id="org.undertone.inversion.ui" version="0.0.0"/>

@@ -3,6 +3,10 @@ package org.undertone.core;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Version;
+import org.undertone.core.internal.plugins.AddedPlugins;
+import org.undertone.core.internal.plugins.Guard;
 
 /** One contribution to an extension point. Its class is loaded only when it is first needed. */
 public final class Extension<T> {
@@ -39,14 +43,22 @@ public final class Extension<T> {
   }
 
   public String pluginVersion() {
-    return Platform.getBundle(plugin()).getVersion().toString();
+    // A plug-in's own tests run without a framework.
+    Bundle bundle = Platform.getBundle(plugin());
+    return (bundle == null ? Version.emptyVersion : bundle.getVersion()).toString();
+  }
+
+  /** Whether it comes from a plug-in that is not part of the product. */
+  boolean isAdded() {
+    return AddedPlugins.includes(Platform.getBundle(plugin()));
   }
 
   /** The one instance of the contributed class. */
   public synchronized T get() {
     if (instance == null) {
       try {
-        instance = type.cast(element.createExecutableExtension("class"));
+        T made = type.cast(element.createExecutableExtension("class"));
+        instance = isAdded() ? Guard.around(made, type, this) : made;
       } catch (CoreException | ClassCastException e) {
         throw new IllegalStateException(
             "Plug-in " + plugin() + " cannot load '" + id() + "': " + e.getMessage(), e);

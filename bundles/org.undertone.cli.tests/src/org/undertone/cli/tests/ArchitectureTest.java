@@ -39,6 +39,7 @@ class ArchitectureTest {
               "tomography",
               "report",
               "cluster"),
+          Set.of("launcher", "plugins"),
           Set.of("cli", "ui"),
           Set.of(
               "inversion.ui",

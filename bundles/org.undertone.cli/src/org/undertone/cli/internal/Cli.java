@@ -13,6 +13,7 @@ import org.undertone.core.ExtensionPoint;
 import org.undertone.core.InputException;
 import org.undertone.core.operation.Operation;
 import org.undertone.core.operation.Task;
+import org.undertone.plugins.internal.Plugins;
 
 /** The command line: picks the operation, and turns failures into one message and an exit code. */
 public final class Cli {
@@ -43,11 +44,15 @@ public final class Cli {
       return fail(
           FAILED,
           "Out of memory. Allow more, as with UNDERTONE_OPTS=-Xmx8g, or ask for less at a time.");
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
       ILog.of(Cli.class).error("A command failed", e);
       return fail(
-          FAILED,
-          "Internal error: " + e + ". UNDERTONE_OPTS=-Declipse.consoleLog=true shows where.");
+          FAILED, Plugins.explain(e) + ". UNDERTONE_OPTS=-Declipse.consoleLog=true shows where.");
+    } finally {
+      // The command 'plugin' has its own say on them.
+      if (arguments.length == 0 || !arguments[0].equals(PluginCommand.NAME)) {
+        Plugins.problems().forEach(problem -> err.println("Warning: " + problem));
+      }
     }
   }
 
@@ -66,6 +71,8 @@ public final class Cli {
       new Rerun().run(Arrays.copyOfRange(arguments, 1, arguments.length), out, err);
     } else if (first.equals(Task.FLAG)) {
       Command.runTask(List.of(arguments).subList(1, arguments.length), err);
+    } else if (first.equals(PluginCommand.NAME)) {
+      new PluginCommand(out, err).run(List.of(arguments).subList(1, arguments.length));
     } else if (first.equals("--version")) {
       out.write(
           ("Undertone " + FrameworkUtil.getBundle(Cli.class).getVersion() + "\n")
@@ -103,7 +110,8 @@ public final class Cli {
                    undertone COMMAND [INPUT] [OPTIONS]     prints a table as CSV
                    undertone COMMAND --help                lists a command's options
                    undertone rerun PROJECT                 repeats the runs of a project
-               undertone --version
+                   undertone plugin --help                 makes and installs plug-ins
+                   undertone --version
 
             Commands:
             """);

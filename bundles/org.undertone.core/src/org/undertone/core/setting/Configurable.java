@@ -6,7 +6,7 @@ import java.util.List;
 public interface Configurable {
   /**
    * In the order of the form. A solver's or an algorithm's settings join those of each operation
-   * that can use it, so their names should start with its id.
+   * that can use it, so a plug-in must start their names with its id and a hyphen.
    */
   default List<Setting<?>> settings() {
     return List.of();

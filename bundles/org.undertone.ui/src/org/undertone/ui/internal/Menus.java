@@ -197,6 +197,7 @@ final class Menus extends ActionBarAdvisor {
       addThemes(menu(windows, "&Theme", "theme"));
     }
     windows.add(additions());
+    windows.add(PluginDialog.opener(window));
     bar.add(additions());
 
     MenuManager help = menu(bar, "&Help", IWorkbenchActionConstants.M_HELP);

@@ -21,6 +21,7 @@ import org.undertone.core.operation.RunMonitor;
 import org.undertone.core.project.Project;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Run;
+import org.undertone.plugins.internal.Plugins;
 import org.undertone.ui.internal.Session.Change;
 
 /** Runs one operation at a time in the background, and adds its result as one step of undo. */
@@ -187,7 +188,7 @@ public final class Runs {
         fail(e.getMessage());
       } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
         ILog.of(Runs.class).error(getName() + " failed", e);
-        fail("Internal error: " + e + ". The survey is unchanged.");
+        fail(Plugins.explain(e) + ". The survey is unchanged.");
       }
       return Status.OK_STATUS;
     }

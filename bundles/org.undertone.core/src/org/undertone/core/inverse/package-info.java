@@ -1,0 +1,2 @@
+/** Forward solvers, inversion algorithms and the problems that join them. */
+package org.undertone.core.inverse;

@@ -1,0 +1,2 @@
+/** Readers and writers, and the files that they are given. */
+package org.undertone.core.io;

@@ -1,0 +1,2 @@
+/** Typed settings, from which come flags, help and forms. */
+package org.undertone.core.setting;

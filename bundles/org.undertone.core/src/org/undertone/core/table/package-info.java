@@ -1,0 +1,2 @@
+/** Text tables with units, read and written. */
+package org.undertone.core.table;

@@ -1,0 +1,2 @@
+/** A figure as data, drawn alike on screen and as PNG, SVG or PDF. */
+package org.undertone.figures;
