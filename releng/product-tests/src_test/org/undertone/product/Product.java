@@ -4,15 +4,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The built product, run in a scratch folder that is also its user's cache. */
-record Product(Path scratch, Map<String, String> environment) {
+/** The built product, run in a scratch folder that is also its user's home. */
+record Product(Path launcher, Path scratch, Map<String, String> environment) {
   static final Path ROOT = Path.of(System.getProperty("undertone.root"));
+
+  /** The one that the build has just made. */
+  Product(Path scratch, Map<String, String> environment) {
+    this(built(), scratch, environment);
+  }
 
   /** Skips the test, saying why, unless it is in CI. */
   static void need(boolean present, String what) {
@@ -30,7 +36,7 @@ record Product(Path scratch, Map<String, String> environment) {
     return found;
   }
 
-  private static Path launcher() throws IOException {
+  static Path built() {
     if (System.getProperty("undertone.launcher") != null) {
       return Path.of(System.getProperty("undertone.launcher"));
     }
@@ -40,13 +46,30 @@ record Product(Path scratch, Map<String, String> environment) {
             4,
             (path, file) -> file.isRegularFile() && path.endsWith("undertone"))) {
       return found.findFirst().orElseThrow();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
+  }
+
+  /** A model for small commands to work on. */
+  Path model() throws IOException {
+    return Files.writeString(
+        scratch.resolve("modèle.txt"), "2\n10 400 200 1800\n0 1600 800 2100\n");
+  }
+
+  Path plugins() throws IOException {
+    return Files.createDirectories(scratch.resolve("data/undertone/plugins"));
   }
 
   Program start(Object... arguments) throws IOException {
     Map<String, String> all = new HashMap<>(environment);
     all.put("XDG_CACHE_HOME", scratch.resolve("cache").toString());
+    all.put("XDG_STATE_HOME", scratch.resolve("state").toString());
+    all.put("XDG_DATA_HOME", scratch.resolve("data").toString());
+    all.put("UNDERTONE_PLUGINS", "");
+    // The cache is made in the background, which could outlast the scratch folder.
+    all.putIfAbsent("UNDERTONE_CLASS_CACHE", "off");
     return Program.start(
-        scratch, all, Stream.concat(Stream.of(launcher()), Stream.of(arguments)).toArray());
+        scratch, all, Stream.concat(Stream.of(launcher), Stream.of(arguments)).toArray());
   }
 }

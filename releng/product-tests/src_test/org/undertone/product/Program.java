@@ -30,6 +30,15 @@ record Program(Process process, Path outFile, Path errFile) implements AutoClose
     return new Program(builder.start(), out, err);
   }
 
+  /** A value for PATH that has what the launcher needs of the system, and no Java. */
+  static String pathWithoutJava(Path scratch) throws IOException, InterruptedException {
+    Path folder = Files.createDirectory(scratch.resolve("path"));
+    String link =
+        "for t in bash cksum dirname grep locale readlink; do cp $(command -v $t) path; done";
+    start(scratch, Map.of(), "sh", "-ec", link).out();
+    return folder.toString();
+  }
+
   static void await(String what, Callable<Boolean> condition) throws Exception {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_S);
     while (!condition.call()) {
@@ -45,7 +54,8 @@ record Program(Process process, Path outFile, Path errFile) implements AutoClose
 
   /** What it printed, once it has succeeded. */
   String out() throws IOException, InterruptedException {
-    assertEquals(0, exitCode(), err());
+    int code = exitCode();
+    assertEquals(0, code, code == 0 ? "" : Files.readString(outFile) + err());
     return Files.readString(outFile);
   }
 
