@@ -225,6 +225,34 @@ class GridTest {
   }
 
   @Test
+  void curvesInASubfolderMayHaveNamesOfSeveralKinds() throws IOException {
+    Path curves = Files.createDirectories(folder.resolve("site/curves"));
+    List<String> names = List.of("base", "p9", "p10", "p11");
+    for (int i = 0; i < names.size(); i++) {
+      int velocity = 200 + 100 * i;
+      Files.write(
+          curves.resolve(names.get(i) + ".txt"),
+          Stream.of(5, 10, 20).map(hertz -> hertz + " " + velocity).toList());
+    }
+    Files.writeString(folder.resolve("site/coord.txt"), "10 0\n20 0\n30 0\n40 0\n");
+    assertArrayEquals(
+        new double[] {211, 316, 421, 527},
+        column(invert(folder.resolve("site"), "--average-depth", 5), "vs_average_m_s"),
+        8);
+    Files.delete(curves.resolve("base.txt"));
+    Files.writeString(folder.resolve("site/coord.txt"), "11 40 0\n9 20 0\n10 30 0\n");
+    assertArrayEquals(new double[] {40, 20, 30}, column(invert(folder.resolve("site")), "x_m"));
+  }
+
+  @Test
+  void understatedErrorsGivePoorFitsButSoundProfiles() throws IOException {
+    GridField field = line(15, 0.05);
+    List<CSVRecord> rows = invert(field.write(folder.resolve("field.csv")), "--average-depth", 20);
+    assertEquals(Set.of("poor-fit"), Set.copyOf(texts(rows, "status")));
+    assertTrue(field.medianError(rows, 20) < 0.05, "median error " + field.medianError(rows, 20));
+  }
+
+  @Test
   void lateralSmoothingCalmsTheNoiseAndKeepsAStep() throws IOException {
     var field = new GridField(USUAL_BAND, 0.015);
     for (int i = 0; i < 40; i++) {
@@ -251,9 +279,9 @@ class GridTest {
     var field = new GridField(Spacing.logarithmic(10, 30, 8), 0).add(0, 0, site).add(5, 0, site);
     var text =
         new StringBuilder(field.table.toString().replace("sigma_m_s", "sigma_m_s,hv,hv_sigma"));
-    for (CSVRecord row :
-        Outcome.of("hv-forward", new Synthetic(folder, 1).model(site), "--frequencies", "0.7:4:20")
-            .table()) {
+    Outcome ratio =
+        Outcome.of("hv-forward", new Synthetic(folder, 1).model(site), "--frequencies", "0.7:4:20");
+    for (CSVRecord row : ratio.table()) {
       text.append(
           "1,0,0,"
               + row.get("frequency_hz")
@@ -280,6 +308,12 @@ class GridTest {
         number(rows.get(0), "resolved_depth_m") > 40
             && number(rows.get(1), "resolved_depth_m") < 15);
     assertTrue(Outcome.of("invert-grid", table).err().contains("leaves out the H/V"));
+
+    Path second = Files.writeString(folder.resolve("2.csv"), ratio.out());
+    rows =
+        invert(
+            table, "--hv", second, "--algorithm", "gauss-newton", "--layers", 2, "--effort", 0.3);
+    assertTrue(number(rows.get(1), "resolved_depth_m") > 40, "a file joins the node of its name");
   }
 
   @Test

@@ -19,6 +19,9 @@ final class GridInversion {
   /** Neighbours count out to this many smoothing distances. */
   private static final double REACH = 2.5;
 
+  /** The factor by which smoothing may worsen a fit that is poor already. */
+  private static final double TOLERATED_LOSS = 1.4;
+
   private final RunContext context;
   private final List<GridNode> nodes;
   private final NodeMethod method;
@@ -46,10 +49,14 @@ final class GridInversion {
    * @param distance the standard deviation of the neighbours' Gaussian weights, in m
    */
   List<NodeProfile> nearNeighbours(List<NodeProfile> first, double distance) {
-    List<NodeProfile> good =
+    List<NodeProfile> calm =
         first.stream()
-            .filter(node -> node.getStatus() == NodeStatus.OK && !node.isRough())
+            .filter(node -> node.getStatus() != NodeStatus.FAILED && !node.isRough())
             .toList();
+    // Where the errors are stated too small throughout, a usual fit is as good as there is.
+    double usual = calm.isEmpty() ? 0 : 2 * NodeProfiles.median(calm, NodeProfile::getChi2);
+    List<NodeProfile> good =
+        calm.stream().filter(node -> node.getChi2() <= Math.max(goodChi2, usual)).toList();
     List<LayerStack> stacks = good.stream().map(NodeProfiles::stack).toList();
     NodeIndex index = NodeProfiles.index(good);
     return context.eachPart(
@@ -83,9 +90,9 @@ final class GridInversion {
                   Arrays.stream(near).mapToObj(stacks::get).toList(),
                   weights);
           NodeProfile smoothed = invert(nodes.get(i), Optional.of(around));
-          return smoothed.getChi2() <= Math.max(goodChi2, alone.getChi2())
-              ? smoothed
-              : EcoreUtil.copy(alone);
+          double enough =
+              alone.getStatus() == NodeStatus.OK ? goodChi2 : TOLERATED_LOSS * alone.getChi2();
+          return smoothed.getChi2() <= enough ? smoothed : EcoreUtil.copy(alone);
         });
   }
 

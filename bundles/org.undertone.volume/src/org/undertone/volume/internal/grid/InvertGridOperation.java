@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
@@ -48,6 +50,15 @@ public final class InvertGridOperation implements Operation {
               "The limits of each layer at every node, for a parametric algorithm.")
           .onRequest();
 
+  private static final Input<HvCurve> RATIOS =
+      new Input<>(
+              "hv",
+              "H/V curves",
+              HvCurve.class,
+              "For a parametric algorithm. Each joins the node of its name, or else the one nearest to its station.")
+          .onRequest()
+          .many();
+
   private static final Setting<String> ALGORITHM =
       new Setting<>(
           "algorithm",
@@ -88,10 +99,6 @@ public final class InvertGridOperation implements Operation {
               "Whether a parametric algorithm also samples the posterior at each node, which is slow.")
           .advanced();
 
-  /** The settings of invert that mean the same here. Poisson's ratio is a range there. */
-  private static final List<Setting<?>> SHARED =
-      List.of(ALGORITHM, UNCERTAINTY, SmoothSettings.ERROR, SmoothSettings.SOLVER);
-
   private static SettingType<String> algorithms() {
     List<String> searches =
         ExtensionPoint.INVERSION_ALGORITHMS.all().stream().map(Extension::id).toList();
@@ -108,13 +115,20 @@ public final class InvertGridOperation implements Operation {
 
   @Override
   public List<Input<?>> inputs() {
-    return List.of(GRID, BOUNDS);
+    return List.of(GRID, RATIOS, BOUNDS);
   }
 
   @Override
   public List<Setting<?>> settings() {
     Map<String, Setting<?>> all = new LinkedHashMap<>();
-    Stream.of(
+    ownSettings().forEach(setting -> all.putIfAbsent(setting.name(), setting));
+    parametricSettings()
+        .forEach(setting -> all.putIfAbsent(setting.name(), forParametric(setting)));
+    return List.copyOf(all.values());
+  }
+
+  private static Stream<Setting<?>> ownSettings() {
+    return Stream.of(
             List.<Setting<?>>of(SmoothSettings.AVERAGE_DEPTH, ALGORITHM, LATERAL_SMOOTHING),
             SmoothSettings.all(),
             List.<Setting<?>>of(
@@ -123,13 +137,10 @@ public final class InvertGridOperation implements Operation {
                 WAVE,
                 VELOCITY,
                 UNCERTAINTY))
-        .flatMap(List::stream)
-        .forEach(setting -> all.putIfAbsent(setting.name(), setting));
-    parametricSettings()
-        .forEach(setting -> all.putIfAbsent(setting.name(), forParametric(setting)));
-    return List.copyOf(all.values());
+        .flatMap(List::stream);
   }
 
+  /** Where one has the name of one of this operation's own, it takes that one's value. */
   private static List<Setting<?>> parametricSettings() {
     return ExtensionPoint.OPERATIONS
         .find(ParametricMethod.OPERATION)
@@ -159,6 +170,7 @@ public final class InvertGridOperation implements Operation {
     if (grid.getNodes().isEmpty()) {
       throw new InputException(grid.getName() + ": it has no nodes. Give a grid with curves.");
     }
+    StationRatios.join(context.all(RATIOS), grid.getNodes(), context::warn);
     List<Curve> curves =
         grid.getNodes().stream().flatMap(node -> node.getCurves().stream()).toList();
     for (DispersionCurve curve : Items.ofType(curves, DispersionCurve.class)) {
@@ -183,7 +195,7 @@ public final class InvertGridOperation implements Operation {
   private static NodeMethod method(RunContext context, List<Curve> curves) {
     if (!context.get(ALGORITHM).equals(SMOOTH)) {
       Map<String, String> texts = new HashMap<>();
-      Stream.concat(parametricSettings().stream(), SHARED.stream())
+      parametricSettings()
           .forEach(setting -> texts.put(setting.name(), context.settings().text(setting)));
       String poisson = Numbers.exact(context.get(SmoothSettings.POISSON));
       texts.put(SmoothSettings.POISSON.name(), poisson + ":" + poisson);
@@ -197,6 +209,15 @@ public final class InvertGridOperation implements Operation {
       context.warn(
           "The smooth inversion leaves out the H/V curves. To fit them too, give --algorithm gauss-newton.");
     }
+    Set<String> own = ownSettings().map(Setting::name).collect(Collectors.toSet());
+    parametricSettings().stream()
+        .filter(
+            setting ->
+                !own.contains(setting.name())
+                    && !context.settings().text(setting).equals(setting.defaultText()))
+        .forEach(
+            setting ->
+                context.warn("--" + setting.name() + " has no effect on a smooth inversion."));
     return new SmoothMethod(context);
   }
 }

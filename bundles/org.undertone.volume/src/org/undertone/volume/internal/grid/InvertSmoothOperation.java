@@ -46,8 +46,7 @@ public final class InvertSmoothOperation implements Operation {
 
   @Override
   public Result run(RunContext context) {
-    List<DispersionCurve> data =
-        Observations.dispersion(context.all(CURVES), context.get(SmoothSettings.ERROR));
+    List<DispersionCurve> data = Observations.dispersion(context.all(CURVES), context.settings());
     Observations.warnOfAssumedErrors(context.all(CURVES).stream(), context);
     var method = new SmoothMethod(context);
     SmoothResult found = method.solve(data, Optional.empty());

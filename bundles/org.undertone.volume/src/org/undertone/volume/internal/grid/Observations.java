@@ -9,6 +9,8 @@ import org.undertone.core.InputException;
 import org.undertone.core.Items;
 import org.undertone.core.Numbers;
 import org.undertone.core.operation.RunContext;
+import org.undertone.core.setting.Range;
+import org.undertone.core.setting.Settings;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.Curve;
 import org.undertone.model.survey.DispersionCurve;
@@ -24,13 +26,15 @@ final class Observations {
    * Copies of the dispersion curves, with errors and only their usable points, in rising order of
    * frequency.
    *
-   * @param percent the error of a point that has none
    * @throws InputException if too few points are left
    */
-  static List<DispersionCurve> dispersion(List<? extends Curve> curves, double percent) {
+  static List<DispersionCurve> dispersion(List<? extends Curve> curves, Settings settings) {
+    double percent = settings.get(SmoothSettings.ERROR);
+    Range band =
+        settings.get(SmoothSettings.BAND).orElse(new Range(Double.MIN_NORMAL, Double.MAX_VALUE));
     List<DispersionCurve> usable =
         Items.ofType(curves, DispersionCurve.class).stream()
-            .map(curve -> usable(curve, percent))
+            .map(curve -> usable(curve, band, percent))
             .filter(curve -> curve.getValues().size() > 0)
             .toList();
     long points =
@@ -48,13 +52,14 @@ final class Observations {
     return usable;
   }
 
-  private static DispersionCurve usable(DispersionCurve curve, double percent) {
+  private static DispersionCurve usable(DispersionCurve curve, Range band, double percent) {
     Doubles frequencies = curve.getFrequenciesHz();
     Doubles values = curve.getValues();
     Doubles sigmas = curve.getSigmas();
     List<Integer> kept =
         IntStream.range(0, values == null ? 0 : values.size())
             .filter(i -> isPositive(values.get(i)) && isPositive(frequencies.get(i)))
+            .filter(i -> band.contains(frequencies.get(i)))
             .boxed()
             .sorted(Comparator.comparingDouble(i -> frequencies.get(i)))
             .toList();

@@ -61,9 +61,7 @@ final class ParametricMethod implements NodeMethod {
     List<Item> ratios = List.copyOf(EcoreUtil.copyAll(Items.ofType(curves, HvCurve.class)));
     boolean onlyRatios = !ratios.isEmpty() && ratios.size() == curves.size();
     List<Item> waves =
-        onlyRatios
-            ? List.of()
-            : List.copyOf(Observations.dispersion(curves, context.get(SmoothSettings.ERROR)));
+        onlyRatios ? List.of() : List.copyOf(Observations.dispersion(curves, context.settings()));
     List<Item> limits =
         bounds.isEmpty() && neighbours.isPresent() ? List.of(near(neighbours.get())) : bounds;
     var monitor =

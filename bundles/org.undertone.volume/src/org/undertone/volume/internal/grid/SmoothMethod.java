@@ -24,20 +24,20 @@ final class SmoothMethod implements NodeMethod {
   private final RunContext context;
   private final SmoothOptions options;
   private final ForwardSolver solver;
-  private final double errorPercent;
+
   private final double averageDepth;
 
   SmoothMethod(RunContext context) {
     this.context = context;
     options = SmoothSettings.options(context.settings());
     solver = context.get(SmoothSettings.SOLVER).get();
-    errorPercent = context.get(SmoothSettings.ERROR);
+
     averageDepth = context.get(SmoothSettings.AVERAGE_DEPTH);
   }
 
   @Override
   public NodeProfile invert(List<Curve> curves, Optional<Neighbourhood> neighbours) {
-    List<DispersionCurve> data = Observations.dispersion(curves, errorPercent);
+    List<DispersionCurve> data = Observations.dispersion(curves, context.settings());
     return profile(data, solve(data, neighbours));
   }
 

@@ -7,6 +7,7 @@ import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.inverse.ForwardSolver;
+import org.undertone.core.setting.Range;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingType;
 import org.undertone.core.setting.SettingTypes;
@@ -43,7 +44,7 @@ final class SmoothSettings {
           "Poisson's ratio",
           SettingTypes.number(0, 0.499),
           "0.45",
-          "Of a smooth profile. The default suits moist soil; give about 0.3 for dry soil or rock.");
+          "Of every layer. The default suits moist soil; give about 0.3 for dry soil or rock.");
   static final Setting<Double> ERROR =
       new Setting<>(
               "dispersion-error",
@@ -52,6 +53,15 @@ final class SmoothSettings {
               "1.5",
               "The standard deviation of a dispersion curve that comes without one.")
           .in("%");
+  static final Setting<Optional<Range>> BAND =
+      new Setting<>(
+              "dispersion-band",
+              "Dispersion band",
+              SettingTypes.orElse("all", SettingTypes.range(0, 1e7)),
+              "all",
+              "The frequencies of the dispersion curves that are fitted.")
+          .in("Hz")
+          .advanced();
   static final Setting<Double> GOOD_CHI2 =
       new Setting<>(
               "good-chi2",
@@ -153,6 +163,7 @@ final class SmoothSettings {
             AVERAGE_DEPTH,
             POISSON,
             ERROR,
+            BAND,
             GOOD_CHI2,
             KERNEL,
             PRIOR,

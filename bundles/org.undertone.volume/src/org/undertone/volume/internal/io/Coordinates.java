@@ -2,6 +2,7 @@ package org.undertone.volume.internal.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,7 +30,8 @@ record Coordinates(List<Place> places, String system) {
    */
   record Place(String name, double x, double y, String fault) {}
 
-  static Coordinates read(Path file, Consumer<String> warnings) {
+  /** Takes the numbers in the names of the curves' files, if they have any. */
+  static Coordinates read(Path file, List<Long> fileNumbers, Consumer<String> warnings) {
     var source = new Source(file, CurveGrid.class, warnings);
     Optional<Columns> header =
         source
@@ -40,7 +42,7 @@ record Coordinates(List<Place> places, String system) {
       return ofStations(Imports.read(file, StationTable.class, warnings).get(0));
     }
     List<Row> rows = header.map(Columns::rows).orElseGet(() -> source.table().numericRows());
-    boolean named = header.isEmpty() && startsWithNames(rows);
+    boolean named = header.isEmpty() && startsWithNames(rows, fileNumbers);
     List<Place> places = new ArrayList<>();
     for (Row row : rows) {
       String name =
@@ -71,9 +73,10 @@ record Coordinates(List<Place> places, String system) {
   }
 
   /**
-   * Of three columns or more, the first names the nodes if it is text or counts them from 0 or 1.
+   * Of three columns or more, the first names the nodes if it is text, counts them from 0 or 1, or
+   * has the files' numbers.
    */
-  private static boolean startsWithNames(List<Row> rows) {
+  private static boolean startsWithNames(List<Row> rows, List<Long> fileNumbers) {
     double[] numbers =
         rows.stream()
             .flatMapToDouble(row -> Numbers.parse(row.cell(0)).stream())
@@ -84,7 +87,10 @@ record Coordinates(List<Place> places, String system) {
             && (numbers[0] == 0 || numbers[0] == 1)
             && IntStream.range(0, numbers.length)
                 .allMatch(i -> Math.abs(numbers[i] - numbers[0] - i) < 1e-9);
-    return rows.get(0).size() > 2 && (2 * numbers.length < rows.size() || counts);
+    boolean ofFiles =
+        Arrays.equals(
+            numbers, fileNumbers.stream().mapToDouble(Long::doubleValue).sorted().toArray());
+    return rows.get(0).size() > 2 && (2 * numbers.length < rows.size() || counts || ofFiles);
   }
 
   /** Latitudes and longitudes, which the reader of stations projects. */

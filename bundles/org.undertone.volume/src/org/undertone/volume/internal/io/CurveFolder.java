@@ -1,7 +1,9 @@
 package org.undertone.volume.internal.io;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +44,7 @@ final class CurveFolder {
           "(?i).*coord.*|(positions?|posiciones|locations?|nodes|nodos|stations|estaciones|xyz?)(\\.\\w+)?");
   private static final Pattern OTHER =
       Pattern.compile(
-          "(?i)(readme|leeme|license|notes?|notas|thumbs\\.db|desktop\\.ini).*|.*(~|\\.(md|pdf|png|jpe?g|svg|docx?|zip|m|py|log|bak))");
+          "(?i)(\\.|readme|leeme|license|notes?|notas|thumbs\\.db|desktop\\.ini).*|.*(~|\\.(md|pdf|png|jpe?g|svg|docx?|zip|m|py|log|bak))");
   private static final String RATIO_ENDING = ".hv";
   private static final long LARGEST_CURVE_BYTES = 50_000;
 
@@ -58,14 +60,20 @@ final class CurveFolder {
     this.options = options;
     this.folder = folder;
     this.warnings = warnings;
-    try (Stream<Path> found = Files.list(folder)) {
+    List<String> own = list(1);
+    // The curves may lie in a subfolder beside their coordinates.
+    files = own.size() == 1 && COORDINATES.matcher(own.get(0)).matches() ? list(2) : own;
+  }
+
+  private List<String> list(int depth) {
+    try (Stream<Path> found = Files.walk(folder, depth, FileVisitOption.FOLLOW_LINKS)) {
       Map<String, String> sorted = new TreeMap<>();
       found
           .filter(Files::isRegularFile)
-          .map(file -> String.valueOf(file.getFileName()))
-          .filter(name -> !name.startsWith(".") && !OTHER.matcher(name).matches())
+          .filter(file -> !OTHER.matcher(String.valueOf(file.getFileName())).matches())
+          .map(file -> folder.relativize(file).toString())
           .forEach(name -> sorted.put(NaturalOrder.key(stem(name)) + "\0" + name, name));
-      files = List.copyOf(sorted.values());
+      return List.copyOf(sorted.values());
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(folder + ": its files cannot be listed. Check its permissions.", e);
     }
@@ -133,12 +141,20 @@ final class CurveFolder {
                     new InputException(
                         folder
                             + ": it has no coordinates file. Add coord.txt, with x and y in metres for each curve in turn."));
-    Coordinates coordinates = Coordinates.read(folder.resolve(listing), warnings);
-    List<Place> places = coordinates.places();
     List<String> all = curveFiles(listing);
+    List<String> series = mainSeries(all);
+    Coordinates coordinates =
+        Coordinates.read(folder.resolve(listing), NaturalOrder.numbers(series), warnings);
+    List<Place> places = coordinates.places();
+    // A file that is named unlike the rest counts if it is a curve, and the rows call for it.
+    Set<String> alike = Set.copyOf(series);
     List<String> curves =
-        all.size() == places.size() && mainSeries(all).size() < 3 ? all : mainSeries(all);
-    List<Long> numbers = curves.isEmpty() ? List.of() : NaturalOrder.numbers(curves);
+        series.size() == places.size()
+            ? series
+            : all.stream()
+                .filter(name -> alike.contains(name) || holds(name, DispersionCurve.class))
+                .toList();
+    List<Long> numbers = NaturalOrder.numbers(curves);
     List<String> chosen =
         byName(places, all, curves, numbers)
             .orElseGet(() -> byOrder(places.size(), curves, numbers, listing));
@@ -185,6 +201,7 @@ final class CurveFolder {
     for (String file : all) {
       known.put(NaturalOrder.key(stem(file)), file);
       known.put(NaturalOrder.key(file), file);
+      known.putIfAbsent(NaturalOrder.key(stem(new File(file).getName())), file);
     }
     List<String> chosen =
         places.stream().map(place -> known.get(NaturalOrder.key(place.name()))).toList();

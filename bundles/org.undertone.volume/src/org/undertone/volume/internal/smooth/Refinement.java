@@ -17,6 +17,7 @@ final class Refinement {
   private static final double LONGEST_STEP = 0.5;
 
   private static final int MOST_HALVINGS = 4;
+  private static final int FEWEST_FOR_SCATTER = 10;
 
   /** A descent ends when a step promises less than this of the objective. */
   private static final double LEAST_GAIN = 0.02;
@@ -34,6 +35,19 @@ final class Refinement {
       double[] lnVs, LayerStack stack, double[] predicted, double[] residuals, double[][] rows) {
     double chi2() {
       return Vectors.dot(residuals, residuals) / residuals.length;
+    }
+
+    /** Whether the residuals zigzag, with none that outweighs the rest: no profile follows that. */
+    boolean isScatter() {
+      double neighbours = 0;
+      double greatest = residuals[0] * residuals[0];
+      for (int i = 1; i < residuals.length; i++) {
+        neighbours += residuals[i - 1] * residuals[i];
+        greatest = Math.max(greatest, residuals[i] * residuals[i]);
+      }
+      return residuals.length >= FEWEST_FOR_SCATTER
+          && neighbours < 0
+          && 2 * greatest < Vectors.dot(residuals, residuals);
     }
   }
 

@@ -202,8 +202,14 @@ public final class SmoothInversion {
       state = refinement.descend(state, correlation, sigma);
       attempts.add(new Attempt(refinement, start, state, sigma, false));
       sigma *= 2;
-    } while (state.chi2() > options.goodChi2() && sigma <= lastSigma);
-    return state.chi2() <= options.goodChi2();
+    } while (!isFinal(state) && sigma <= lastSigma);
+    return isFinal(state);
+  }
+
+  /** A good fit, or one that is far from good only because the errors are stated too small. */
+  private boolean isFinal(State state) {
+    return state.chi2() <= options.goodChi2()
+        || state.chi2() > NEAR_MISS * NEAR_MISS * options.goodChi2() && state.isScatter();
   }
 
   private SmoothResult result() {

@@ -51,6 +51,7 @@ final class Gridding {
   private final List<NodeProfile> deep;
   private final double[] edges;
   private final Plan plan;
+  private final boolean coarsened;
 
   /**
    * Lays out the cells.
@@ -68,6 +69,7 @@ final class Gridding {
             () ->
                 Double.parseDouble(
                     Numbers.rounded(NodeProfiles.index(this.shallow).spacing(1), 6)));
+    coarsened = choices.cell.isEmpty() && cells(cell) > MOST_USUAL_CELLS;
     while (choices.cell.isEmpty() && cells(cell) > MOST_USUAL_CELLS) {
       cell *= 2;
     }
@@ -147,6 +149,11 @@ final class Gridding {
         .filter(step -> step >= least * (1 - 1e-9))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** Whether the cells are larger than the spacing of the nodes, to keep their number down. */
+  boolean isCoarsened() {
+    return coarsened;
   }
 
   /** The profiles that it uses. */

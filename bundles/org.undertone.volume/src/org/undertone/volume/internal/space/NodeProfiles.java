@@ -63,8 +63,8 @@ public final class NodeProfiles {
         profile.getDensitiesKgM3().toArray());
   }
 
-  /** Adds a copy of a curve's points that refers to nothing else. */
-  public static void addFit(NodeProfile profile, Curve data, Doubles predicted) {
+  /** A copy of a curve's points that refers to nothing else. */
+  public static Curve points(Curve data) {
     double[] frequencies = data.getFrequenciesHz().toArray();
     double[] values = data.getValues().toArray();
     Curve copy =
@@ -77,8 +77,12 @@ public final class NodeProfiles {
                 frequencies,
                 values);
     copy.setSigmas(data.getSigmas());
+    return copy;
+  }
+
+  public static void addFit(NodeProfile profile, Curve data, Doubles predicted) {
     NodeFit fit = VolumeFactory.eINSTANCE.createNodeFit();
-    fit.setData(copy);
+    fit.setData(points(data));
     fit.setPredicted(predicted);
     profile.getFits().add(fit);
   }

@@ -40,6 +40,12 @@ public final class VolumeReport {
       throw new InputException(
           "No cell lies near a node. Give a larger --max-distance or a smaller --cell.");
     }
+    if (gridding.isCoarsened()) {
+      context.warn(
+          "The site is so wide that the volume's cells are "
+              + Numbers.rounded(block.plan().cell(), 3)
+              + " m, more than the spacing of the nodes. If it should not be, look for a stray coordinate.");
+    }
     volume = block.toVolume();
     volume.setCoordinateSystem(coordinateSystem);
     volume.setBedrockVsMS(bedrockVs);
