@@ -15,6 +15,8 @@ public final class TextDecoder {
   /** Western words seldom have so many accented letters in a row; other alphabets do. */
   private static final int FOREIGN_RUN = 4;
 
+  private static final int MOST_ACCENTS = 256;
+
   /**
    * Decoded text, without byte-order marks.
    *
@@ -50,8 +52,19 @@ public final class TextDecoder {
             .map(charset -> new Text(new String(bytes, charset), false))
             .orElseGet(() -> narrow(bytes));
     String content = text.content.replace("\uFEFF", "").replace("\u001A", "");
-    // macOS may store a letter and its accent apart.
-    return new Text(Normalizer.normalize(content, Normalizer.Form.NFC), text.doubtful);
+    return new Text(composed(content), text.doubtful);
+  }
+
+  /** macOS may store a letter and its accent apart. A heap of accents takes long, and is left. */
+  private static String composed(String text) {
+    int longest = 0;
+    for (int i = 0, run = 0; i < text.length(); i++) {
+      run = text.charAt(i) >= '\u0300' && !Character.isLetter(text.charAt(i)) ? run + 1 : 0;
+      longest = Math.max(longest, run);
+    }
+    return longest > 0 && longest < MOST_ACCENTS
+        ? Normalizer.normalize(text, Normalizer.Form.NFC)
+        : text;
   }
 
   private static Optional<Charset> wide(byte[] bytes) {

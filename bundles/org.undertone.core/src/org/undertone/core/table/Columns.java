@@ -37,8 +37,8 @@ public final class Columns {
     this.lastLine = lastLine;
     quantities = new Quantity[header.size()];
     for (int i = 0; i < header.size(); i++) {
-      List<String> words = Quantity.words(header.cell(i));
-      place(i, vocabulary, quantity -> quantity.unitIn(words));
+      String heading = String.join("_", Quantity.words(header.cell(i)));
+      place(i, vocabulary, quantity -> quantity.unitIn(heading));
     }
     // A heading in free wording gives way to one that is exact.
     List<Quantity> open = vocabulary.stream().filter(quantity -> !has(quantity)).toList();

@@ -13,6 +13,7 @@ final class Headings {
   static final int MOST_LINES = 200;
 
   private static final int MOST_CELLS = 25_000;
+  private static final int LONGEST_RESPLIT = 1000;
   private static final int MOST_WORDS = 6;
   private static final Set<String> CONNECTIVES =
       Set.of("and", "vs", "vs.", "versus", "against", "of", "the", "y", "contra", "de", "del");
@@ -109,7 +110,9 @@ final class Headings {
     if (cells.size() > width && cells.get(0).endsWith(":")) {
       cells.remove(0);
     }
-    if (table.separator() == Separator.SPACE && cells.size() > width) {
+    if (table.separator() == Separator.SPACE
+        && cells.size() > width
+        && row.text().length() <= LONGEST_RESPLIT) {
       cells = joinWords(cells);
     }
     if (cells.size() == width - 1
@@ -119,7 +122,7 @@ final class Headings {
     }
     Columns best = columns(row, cells, row);
     boolean divided = !row.isComment() && table.separator() != Separator.SPACE && row.size() > 1;
-    if (cells.size() == width || divided) {
+    if (cells.size() == width || divided || row.text().length() > LONGEST_RESPLIT) {
       return best;
     }
     for (Separator other : Separator.values()) {

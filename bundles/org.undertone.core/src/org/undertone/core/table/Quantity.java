@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -49,27 +48,12 @@ public final class Quantity {
       new Quantity(TIMES, "period", "periods", "periodo", "periodos", "t");
 
   private static final int LONGEST_HEADING = 80;
-  private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
-  private static final Pattern GAPS = Pattern.compile("[^\\p{L}\\p{N}]++");
+
   private static final Pattern HUMPS = Pattern.compile("(?<=\\p{Ll}{2})(?=\\p{Lu})");
-  private static final Map<String, String> SYMBOLS =
+  private static final Map<Character, String> SYMBOLS =
       Map.of(
-          "%",
-          " percent ",
-          "\u00B0",
-          " deg ",
-          "\u03BC",
-          "u",
-          "\u03C1",
-          " rho ",
-          "\u03BB",
-          " lambda ",
-          "\u03BD",
-          " nu ",
-          "\u03C3",
-          " sigma ",
-          "\u0131",
-          "i");
+          '%', "percent", '\u00B0', "deg", '\u03BC', "u", '\u03C1', "rho", '\u03BB', "lambda",
+          '\u03BD', "nu", '\u03C3', "sigma", '\u0131', "i");
   private static final Map<String, String> SPELLINGS =
       spellings(
           "m meter meters metre metres metro metros mts msnm masl",
@@ -85,12 +69,14 @@ public final class Quantity {
 
   private final Map<String, Double> units;
   private final List<String> names;
+  private final Set<String> nameSet;
   private final Set<String> unspacedNames;
 
   /** Takes the factors that convert each unit to SI, and names in lower case with underscores. */
   public Quantity(Map<String, Double> units, String... names) {
     this.units = Map.copyOf(units);
     this.names = List.of(names);
+    nameSet = Set.copyOf(this.names);
     unspacedNames =
         this.names.stream()
             .map(name -> name.replace("_", ""))
@@ -127,17 +113,18 @@ public final class Quantity {
     return names.get(0);
   }
 
-  /** The unit that a heading states, "" if it states none; empty if it is not of this quantity. */
-  Optional<String> unitIn(List<String> words) {
-    String heading = String.join("_", words);
-    for (String name : names) {
-      if (heading.equals(name)) {
-        return Optional.of("");
-      }
-      if (heading.startsWith(name)
-          && heading.charAt(name.length()) == '_'
-          && units.containsKey(heading.substring(name.length() + 1))) {
-        return Optional.of(heading.substring(name.length() + 1));
+  /**
+   * The unit in the words of a heading, joined by underscores; "" if it states none, and empty if
+   * it is not of this quantity.
+   */
+  Optional<String> unitIn(String heading) {
+    if (nameSet.contains(heading)) {
+      return Optional.of("");
+    }
+    for (int end = heading.indexOf('_'); end > 0; end = heading.indexOf('_', end + 1)) {
+      if (units.containsKey(heading.substring(end + 1))
+          && nameSet.contains(heading.substring(0, end))) {
+        return Optional.of(heading.substring(end + 1));
       }
     }
     return Optional.empty();
@@ -230,15 +217,26 @@ public final class Quantity {
     if (heading.length() > LONGEST_HEADING) {
       return List.of();
     }
-    String plain =
-        ACCENTS
-            .matcher(Normalizer.normalize(heading, Normalizer.Form.NFKD))
-            .replaceAll("")
-            .toLowerCase(Locale.ROOT);
-    for (Map.Entry<String, String> symbol : SYMBOLS.entrySet()) {
-      plain = plain.replace(symbol.getKey(), symbol.getValue());
+    List<String> words = new ArrayList<>();
+    var word = new StringBuilder();
+    for (char given : (Normalizer.normalize(heading, Normalizer.Form.NFKD) + ' ').toCharArray()) {
+      char letter = Character.toLowerCase(given);
+      String symbol = letter > 'z' || letter == '%' ? SYMBOLS.get(letter) : null;
+      if (symbol != null && symbol.length() == 1) {
+        word.append(symbol);
+      } else if (symbol == null && Character.isLetterOrDigit(letter)) {
+        word.append(letter);
+      } else if (Character.getType(letter) != Character.NON_SPACING_MARK) {
+        if (!word.isEmpty()) {
+          words.add(word.toString());
+          word.setLength(0);
+        }
+        if (symbol != null) {
+          words.add(symbol);
+        }
+      }
     }
-    return GAPS.splitAsStream(plain).filter(word -> !word.isEmpty()).toList();
+    return words;
   }
 
   /** As {@link #words}, parted at capitals too, as in "FrequencyHz". */

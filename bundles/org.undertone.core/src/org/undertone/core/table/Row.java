@@ -23,6 +23,7 @@ public final class Row {
   private final String letters;
 
   private final int[] stretches;
+  private int numberCount = -1;
 
   Row(TextTable table, int line, String text, boolean comment, List<String> cells) {
     this.table = table;
@@ -136,11 +137,10 @@ public final class Row {
   }
 
   int numberCount() {
-    int count = 0;
-    for (int i = 0; i < size(); i++) {
-      count += Numerals.isNumber(cell(i)) ? 1 : 0;
+    if (numberCount < 0) {
+      numberCount = (int) cells().stream().filter(Numerals::isNumber).count();
     }
-    return count;
+    return numberCount;
   }
 
   int filledCount() {

@@ -120,11 +120,15 @@ public final class Tables {
         : column.getLabels().get((int) number);
   }
 
+  private static String asText(String text) {
+    return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+  }
+
   /** Writes a header and the rows as UTF-8. Text that looks like a formula gets an apostrophe. */
   public static void writeCsv(DataTable table, OutputStream stream) throws IOException {
     var out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
     List<Column> columns = table.getColumns();
-    CSV.printRecord(out, columns.stream().map(Column::getName).toArray());
+    CSV.printRecord(out, columns.stream().map(column -> asText(column.getName())).toArray());
     int rows = rowCount(table);
     for (int row = 0; row < rows; row++) {
       for (int i = 0; i < columns.size(); i++) {
@@ -132,7 +136,7 @@ public final class Tables {
         if (columns.get(i).getLabels().isEmpty()) {
           out.append(i == 0 ? "" : ",").append(text);
         } else {
-          CSV.print(FORMULA.matcher(text).lookingAt() ? "'" + text : text, out, i == 0);
+          CSV.print(asText(text), out, i == 0);
         }
       }
       CSV.println(out);

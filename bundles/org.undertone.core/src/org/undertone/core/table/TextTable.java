@@ -1,8 +1,10 @@
 package org.undertone.core.table;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -26,9 +28,13 @@ public final class TextTable {
       Pattern.compile("(?i)(?:totals?|totales|sum|suma|average|mean|promedio|media):?");
   private static final Pattern ESCAPED_FORMULA = Pattern.compile("'\\s*+[=+\\-@]");
 
+  private record Request(List<Quantity> vocabulary, int leastKnown) {}
+
+  private final Map<Request, Optional<Columns>> headers = new HashMap<>();
   private final Source source;
   private final Separator separator;
   private final List<Row> lines;
+  private final int firstData;
   private final DecimalMarks marks;
   private final AssumedUnits units;
   private final Set<Integer> columnsWithoutPlaceholders = new HashSet<>();
@@ -40,6 +46,11 @@ public final class TextTable {
     separator = cutter.separator();
     lines = cutter.rows(this);
     align();
+    firstData =
+        IntStream.range(0, lines.size())
+            .filter(i -> lines.get(i).isData() && !isTitle(i))
+            .findFirst()
+            .orElse(lines.size());
     marks = new DecimalMarks(source, separator, body());
     List<String> missing = source.options().list(ReadOption.MISSING);
     lines.replaceAll(row -> row.isComment() ? row : tidied(row, missing));
@@ -124,15 +135,15 @@ public final class TextTable {
    * least {@code leastKnown} of it; or the columns as the user has named them.
    */
   public Optional<Columns> header(List<Quantity> vocabulary, int leastKnown) {
-    return new Headings(this, vocabulary).find(leastKnown);
+    // Readers ask once to judge a file and again to read it.
+    return headers.computeIfAbsent(
+        new Request(List.copyOf(vocabulary), leastKnown),
+        key -> new Headings(this, vocabulary).find(leastKnown));
   }
 
   /** The first line that looks like data. */
   public Optional<Row> firstData() {
-    return IntStream.range(0, lines.size())
-        .filter(i -> lines.get(i).isData() && !isTitle(i))
-        .mapToObj(lines::get)
-        .findFirst();
+    return firstData < lines.size() ? Optional.of(lines.get(firstData)) : Optional.empty();
   }
 
   /** Whether a line with numbers, such as "12 Main Street", is unlike the rows that follow it. */

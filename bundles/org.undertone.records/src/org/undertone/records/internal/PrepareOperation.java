@@ -167,6 +167,11 @@ public final class PrepareOperation implements Operation {
           context.workers().checkCancelled();
           sum.add(Arrays.stream(samples, 0, count).map(sample -> sample * sample).sum());
         });
+    if (!Double.isFinite(sum.sum())) {
+      throw new InputException(
+          trace.header().channel()
+              + " has samples that are not finite numbers, which filtering would spread. Cut them out, or leave the file out.");
+    }
     return Math.sqrt(sum.sum() / trace.header().count());
   }
 }

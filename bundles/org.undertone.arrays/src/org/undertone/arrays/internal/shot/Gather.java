@@ -34,6 +34,11 @@ public final class Gather {
         warnings.accept(name + ": " + receiver.name() + " is dead, and was left out.");
         continue;
       }
+      if (!Arrays.stream(samples).allMatch(Double::isFinite)) {
+        warnings.accept(
+            name + ": " + receiver.name() + " has samples that are not finite, and was left out.");
+        continue;
+      }
       Windows.detrend(samples, samples.length);
       double[] taper = Windows.tukey(samples.length, 0.2);
       for (int i = samples.length / 2; i < samples.length; i++) {
