@@ -64,7 +64,7 @@ class BadInputTest {
           dispersion | %PDF-1.7~\\1\\2                              | it is a PDF document
           dispersion | PK\\3\\4\\0                                  | not a whole xlsx
           dispersion | ~ ~                                          | it has no rows of numbers
-          hvsr       | h,vp,vs,rho~5,400,180,1800                   | data
+          hvsr       | h,vp,vs,rho~5,400,180,1800                   | it holds another kind of data
           """)
   void aWrongFileIsNamed(String command, String text, String expected) throws IOException {
     assertRefused(

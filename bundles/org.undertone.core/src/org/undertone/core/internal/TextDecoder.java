@@ -7,6 +7,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Decodes text as editors and spreadsheets save it: UTF-8, UTF-16 or Windows-1252. */
 public final class TextDecoder {
@@ -15,7 +16,7 @@ public final class TextDecoder {
   /** Western words seldom have so many accented letters in a row; other alphabets do. */
   private static final int FOREIGN_RUN = 4;
 
-  private static final int MOST_ACCENTS = 256;
+  private static final Pattern ACCENT_HEAP = Pattern.compile("(\\p{M}{8})\\p{M}++");
 
   /**
    * Decoded text, without byte-order marks.
@@ -55,16 +56,11 @@ public final class TextDecoder {
     return new Text(composed(content), text.doubtful);
   }
 
-  /** macOS may store a letter and its accent apart. A heap of accents takes long, and is left. */
+  /** macOS may store a letter and its accent apart. A heap of accents slows all searching. */
   private static String composed(String text) {
-    int longest = 0;
-    for (int i = 0, run = 0; i < text.length(); i++) {
-      run = text.charAt(i) >= '\u0300' && !Character.isLetter(text.charAt(i)) ? run + 1 : 0;
-      longest = Math.max(longest, run);
-    }
-    return longest > 0 && longest < MOST_ACCENTS
-        ? Normalizer.normalize(text, Normalizer.Form.NFC)
-        : text;
+    return text.chars().allMatch(letter -> letter < '\u0300')
+        ? text
+        : Normalizer.normalize(ACCENT_HEAP.matcher(text).replaceAll("$1"), Normalizer.Form.NFC);
   }
 
   private static Optional<Charset> wide(byte[] bytes) {

@@ -191,7 +191,16 @@ public final class Imports {
       // A recording is read again whenever it is used, and then has only its file.
       throw source.error("it holds a recording, and such settings are for tables. Leave them out.");
     }
-    List<? extends Item> items = reader.read(source);
+    List<? extends Item> items;
+    try {
+      items = reader.read(source);
+    } catch (InputException e) {
+      // A reader that only tried because its kind was wanted would blame the headings.
+      items = source.isWantedAsAnything() ? List.of() : Recognition.plainlyHeld(source);
+      if (items.isEmpty() || items.stream().anyMatch(kind::isInstance)) {
+        throw e;
+      }
+    }
     List<T> wanted = Items.ofType(items, kind);
     if (wanted.isEmpty()) {
       String found =

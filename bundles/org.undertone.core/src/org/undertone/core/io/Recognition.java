@@ -7,11 +7,14 @@ import java.util.Optional;
 import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.InputException;
+import org.undertone.model.survey.Item;
 
 /** Finds the reader that is surest of a file. */
 final class Recognition {
   /** Below this, a reader's claim to a large text is a guess, which a table's header may beat. */
   private static final double GUESS = 0.6;
+
+  private static final double SURE = 0.9;
 
   /** What to say of common files that no reader takes, by their first bytes. */
   private static final Map<String, String> STRANGERS =
@@ -54,6 +57,16 @@ final class Recognition {
     return Optional.ofNullable(surest);
   }
 
+  /** The items of a table whose headings leave no doubt of its kind; none for any other file. */
+  static List<? extends Item> plainlyHeld(Source source) {
+    try {
+      Source any = source.asAnything();
+      return surest(any).filter(reader -> reader.confidence(any) >= SURE).<List<? extends Item>>map(reader -> reader.read(any)).orElse(List.of());
+    } catch (InputException e) {
+      return List.of();
+    }
+  }
+
   /** The error for a file that no reader takes. */
   static InputException unknown(Source source) {
     String head = new String(source.head(), StandardCharsets.ISO_8859_1);
@@ -69,7 +82,7 @@ final class Recognition {
     } else if (head.startsWith("PK") && head.contains("format-version")) {
       return source.error(
           "it is a project. Open it in the workbench, and export the data from there.");
-    } else if (head.chars().filter(letter -> letter < '\t').count() <= head.length() / 50
+    } else if (head.chars().filter(letter -> letter < '\t').count() <= 1 + head.length() / 50
         && head.contains("\n")
         && STRANGERS.keySet().stream().noneMatch(head::startsWith)) {
       // Text but for a stray character, whose line this names.

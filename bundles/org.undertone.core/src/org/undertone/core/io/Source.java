@@ -199,6 +199,14 @@ public final class Source {
     return one;
   }
 
+  /** The same file or sheet, to be judged by its content alone, and with no warnings. */
+  Source asAnything() {
+    var any = new Source(path, Item.class, options, warning -> {});
+    any.book = book;
+    any.sheet = sheet;
+    return any;
+  }
+
   private Workbook book() {
     try {
       book = book == null ? Workbook.open(path) : book;

@@ -21,7 +21,7 @@ public final class PoleZeroReader implements SurveyReader {
   private static final Pattern KEYWORD =
       Pattern.compile("(?im)^[ \\t]*(ZEROS|POLES)[ \\t]+\\d+\\s*$");
   private static final Pattern NOTE =
-      Pattern.compile("\\*\\s*([A-Za-z ]+?)\\s*(?:\\(\\w+\\))?\\s*:(.*)");
+      Pattern.compile("\\*\\s*+([A-Za-z\\s]++)(?:\\(\\w++\\))?\\s*+:(.*)");
   private static final int MOST_ROOTS = 200;
 
   /** One response, from its comments to the last of its keywords. */
@@ -67,7 +67,7 @@ public final class PoleZeroReader implements SurveyReader {
         block = new Block();
       }
       if (note.matches()) {
-        block.notes.put(note.group(1).toUpperCase(Locale.ROOT), note.group(2).strip());
+        block.notes.put(note.group(1).strip().toUpperCase(Locale.ROOT), note.group(2).strip());
       } else {
         take(block, row, words);
       }

@@ -51,6 +51,7 @@ public final class PeerReader implements WaveformReader {
               .takeWhile(line -> line != null)
               .filter(line -> !line.isBlank())
               .limit(HEADER_LINES)
+              .map(line -> TextLines.asHeader(line.strip()))
               .toList();
       Optional<Matcher> sampling =
           head.stream().skip(HEADER_LINES - 1).findFirst().flatMap(PeerReader::sampling);

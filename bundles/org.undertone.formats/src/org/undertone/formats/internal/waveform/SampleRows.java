@@ -38,7 +38,7 @@ final class SampleRows {
         if (isData(line) && (!sample.isEmpty() || endsHeader.test(line))) {
           sample.add(line);
         } else if (sample.isEmpty()) {
-          header.add(line.strip());
+          header.add(TextLines.asHeader(line.strip()));
           firstPosition = lines.position();
         }
       }

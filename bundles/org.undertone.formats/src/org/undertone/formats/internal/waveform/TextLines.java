@@ -15,6 +15,7 @@ import org.undertone.core.io.Source;
 /** The lines of a text file of any size, in UTF-8, UTF-16 or Windows-1252. For one thread. */
 final class TextLines implements AutoCloseable {
   private static final int LONGEST_LINE_BYTES = 1 << 14;
+  private static final int LONGEST_HEADER_LINE = 256;
   private static final Charset WINDOWS = Charset.forName("windows-1252");
 
   /** Fortran's fixed widths leave no space before a minus sign. */
@@ -106,6 +107,11 @@ final class TextLines implements AutoCloseable {
     } catch (CharacterCodingException e) {
       return WINDOWS.decode(line.rewind()).toString();
     }
+  }
+
+  /** As much of a line as a header needs. Searching it takes the square of its length, or more. */
+  static String asHeader(String line) {
+    return line.substring(0, Math.min(line.length(), LONGEST_HEADER_LINE)).strip();
   }
 
   /** The numbers on a line; empty if anything else is there. */
