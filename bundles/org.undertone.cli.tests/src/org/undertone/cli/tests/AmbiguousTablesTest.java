@@ -166,6 +166,22 @@ class AmbiguousTablesTest {
   }
 
   @Test
+  void aColumnOfTimesIsNotTakenForPeriods() throws IOException {
+    Path file = Files.write(folder.resolve("z.csv"), bytes("t,velocity~0,1~0.01,-2~0.02,3~"));
+    assertEquals("100", Outcome.of("info", file).table().get(0).get("rate_hz"));
+    assertEquals(
+        "Recording", Imports.read(file, Item.class, warnings::add).get(0).eClass().getName());
+  }
+
+  @Test
+  void thousandsMayBeGroupedInAWorkbooksTextButNeverInItsNumbers() throws IOException {
+    assertIsClean(
+        "curve", new Xlsx().sheet("A", "f;c~2,0;<c t=\"str\"><v>1.250</v></c>~10;200").bytes(), "");
+    byte[] book = new Xlsx().sheet("A", "f;c~1.125;500~100;200").bytes();
+    assertTrue(read("curve", book, "").contains("[1.125, 100]"));
+  }
+
+  @Test
   void anotherCodePageIsWarnedOfAndCanBeSet() throws IOException {
     String name = "\u0413\u0438\u0437\u0430";
     byte[] bytes = ("name,x,y\n" + name + ",1,2").getBytes(Charset.forName("windows-1251"));

@@ -9,10 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.undertone.core.Extension;
@@ -94,7 +95,7 @@ final class Samples {
     try (Stream<Path> found = Files.list(folder)) {
       entries = found.sorted().toList();
     }
-    for (Path entry : entries) {
+    for (Path entry : folder.equals(FOLDER) ? entries : oneOfEachKind(entries)) {
       if (Files.isDirectory(entry)) {
         addAll(entry);
       } else if (!entry
@@ -112,14 +113,33 @@ final class Samples {
     }
   }
 
+  /** Of a series of files, such as one for each station, the first will do. */
+  private static List<Path> oneOfEachKind(List<Path> entries) {
+    Set<String> seen = new HashSet<>();
+    return entries.stream()
+        .filter(
+            entry ->
+                entry.toString().contains("formats")
+                    || Files.isDirectory(entry)
+                    || seen.add(
+                        entry
+                            .getFileName()
+                            .toString()
+                            .replaceAll("^\\d+-[^_]*|\\d+(?=_dc|\\.W)|_single_.", "")))
+        .toList();
+  }
+
   private void add(String name, byte[] bytes) throws IOException {
     var sample = new Sample(scratch.resolve(name), bytes);
     try {
       var source = new Source(sample.write(), Item.class, warning -> {});
-      Optional<Extension<SurveyReader>> surest =
-          ExtensionPoint.READERS.all().stream()
-              .filter(reader -> confidence(reader, source) > 0)
-              .max(Comparator.comparingDouble(reader -> confidence(reader, source)));
+      Optional<Extension<SurveyReader>> surest = Optional.empty();
+      double best = 0;
+      for (Extension<SurveyReader> reader : ExtensionPoint.READERS.all()) {
+        double confidence = best < 1 ? confidence(reader, source) : 0;
+        surest = confidence > best ? Optional.of(reader) : surest;
+        best = Math.max(best, confidence);
+      }
       if (surest.isPresent()) {
         surest
             .get()

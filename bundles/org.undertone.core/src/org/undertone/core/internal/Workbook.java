@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamReader;
 import org.undertone.core.Numbers;
@@ -26,6 +27,7 @@ public final class Workbook {
   private static final int MOST_COLUMNS = 1 << 14;
   private static final int MOST_ENTRIES = 1 << 20;
   private static final int MOST_CHARACTERS = 32 << 20;
+  private static final Pattern THREE_DECIMALS = Pattern.compile("^-?[1-9]\\d{0,2}\\.\\d{3}$");
   private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
   private enum Shown {
@@ -278,7 +280,8 @@ public final class Workbook {
         case PERCENT -> BigDecimal.valueOf(value).movePointRight(2).toPlainString() + "%";
         case DATE ->
             DAY_ZERO.atStartOfDay().plusSeconds(Math.round(value % 3e6 * 86_400)).toString();
-        case PLAIN -> Numbers.exact(value);
+        // A fourth decimal shows that the point does not group thousands, as one in a text may.
+        case PLAIN -> THREE_DECIMALS.matcher(Numbers.exact(value)).replaceFirst("$0\\0");
       };
     }
 

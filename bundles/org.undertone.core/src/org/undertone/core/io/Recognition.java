@@ -38,7 +38,7 @@ final class Recognition {
     do {
       for (Extension<SurveyReader> reader : ExtensionPoint.READERS.all()) {
         try {
-          double confidence = reader.get().confidence(source);
+          double confidence = source.confidenceOf(reader.get());
           if (confidence > best) {
             best = confidence;
             surest = reader.get();
@@ -61,7 +61,10 @@ final class Recognition {
   static List<? extends Item> plainlyHeld(Source source) {
     try {
       Source any = source.asAnything();
-      return surest(any).filter(reader -> reader.confidence(any) >= SURE).<List<? extends Item>>map(reader -> reader.read(any)).orElse(List.of());
+      return surest(any)
+          .filter(reader -> reader.confidence(any) >= SURE)
+          .<List<? extends Item>>map(reader -> reader.read(any))
+          .orElse(List.of());
     } catch (InputException e) {
       return List.of();
     }

@@ -33,6 +33,7 @@ public final class Source {
   private final boolean workbook;
   private final Set<String> warned = new HashSet<>();
   private boolean mayBeLarge;
+  private boolean beingJudged;
   private boolean foreignLetters;
   private String headText;
   private Workbook book;
@@ -258,6 +259,16 @@ public final class Source {
         e);
   }
 
+  /** What a reader assumes while it only judges the file is not told to the user. */
+  double confidenceOf(SurveyReader reader) {
+    beingJudged = true;
+    try {
+      return reader.confidence(this);
+    } finally {
+      beingJudged = false;
+    }
+  }
+
   /** Gives the warnings that wait until a reader has read the file. */
   void warnOfSettings() {
     if (table != null && !table.unusedUnits().isEmpty()) {
@@ -274,12 +285,14 @@ public final class Source {
 
   /** Tells the user of something that was assumed or left out. */
   public void warn(String message) {
-    warnings.accept(where(0) + message);
+    if (!beingJudged) {
+      warnings.accept(where(0) + message);
+    }
   }
 
   /** As {@link #warn}, for what many rows may give cause for. */
   public void warnOnce(String message) {
-    if (warned.add(message)) {
+    if (!beingJudged && warned.add(message)) {
       warn(message);
     }
   }

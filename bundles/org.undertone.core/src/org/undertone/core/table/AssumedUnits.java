@@ -41,7 +41,7 @@ final class AssumedUnits {
         boolean compound = mention.group(1) == null;
         String word = mention.group(compound ? 2 : 1);
         Optional<String> unit = quantity.unit(Quantity.words(word));
-        if (unit.isPresent() && compound) {
+        if (unit.isPresent() && (compound || unit.get().equals("ms"))) {
           source.warnOnce(
               quantity.name()
                   + " was taken to be in "
@@ -51,7 +51,7 @@ final class AssumedUnits {
                   + " says.");
           return unit.get();
         } else if (unit.isPresent()) {
-          // A length or a time in a title may be that of anything.
+          // A length in a title may be that of anything.
           throw source.ambiguity(
               row.line(),
               "this line speaks of "

@@ -132,9 +132,7 @@ final class DecimalMarks {
   private Reading decide(char mark, Evidence own, Spread spread) {
     Evidence same = overall[MARKS.indexOf(mark)];
     Evidence other = overall[1 - MARKS.indexOf(mark)];
-    if (source.isWorkbook() && mark == '.') {
-      return Reading.DECIMAL;
-    } else if (stated.isPresent()) {
+    if (stated.isPresent()) {
       return stated.get() == mark ? Reading.DECIMAL : Reading.THOUSANDS;
     } else if (own.decimal) {
       return own.grouping ? Reading.EITHER : Reading.DECIMAL;
@@ -144,9 +142,7 @@ final class DecimalMarks {
       return Reading.THOUSANDS;
     } else if (other.decimal) {
       boolean fits = spread.sure.getCount() == 0 || spread.favoursThousands();
-      return fits && !ungrouped && !source.isWorkbook()
-          ? Reading.PROBABLY_THOUSANDS
-          : Reading.EITHER;
+      return fits && !ungrouped ? Reading.PROBABLY_THOUSANDS : Reading.EITHER;
     } else if (other.doubtful) {
       return Reading.EITHER;
     } else if (separator == Separator.COMMA) {

@@ -14,6 +14,9 @@ public final class Row {
   private static final Set<String> NO_VALUE =
       Set.of("nan", "na", "n/a", "n/d", "nd", "s/d", "null", "none", "#n/a", "#n/d");
 
+  /** Searching for a long cell in a long line can take the square of their length. */
+  private static final int LONGEST_SOUGHT = 40;
+
   private final TextTable table;
   private final int line;
   private final String text;
@@ -35,7 +38,7 @@ public final class Row {
     int from = 0;
     for (int i = 0; i < cells.size(); i++) {
       String cell = cells.get(i);
-      int start = others == null ? text.indexOf(cell, from) : -1;
+      int start = others == null && cell.length() <= LONGEST_SOUGHT ? text.indexOf(cell, from) : -1;
       if (start < 0) {
         others = others == null ? new StringBuilder(text) : others;
         start = others.length();

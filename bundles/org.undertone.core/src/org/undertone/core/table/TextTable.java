@@ -269,7 +269,8 @@ public final class TextTable {
     boolean prose =
         first.numberCount() > 1
             && row.numberCount() == 0
-            && (row.filledCount() == 1 && row.text().contains(" ")
+            && (row.cells().stream()
+                    .anyMatch(cell -> cell.split(" ").length > (row.filledCount() == 1 ? 1 : 2))
                 || separator == Separator.SPACE && row.size() != first.size() && row.size() > 1);
     return prose || TOTAL.matcher(row.cell(margin(row))).matches();
   }

@@ -3,6 +3,7 @@ package org.undertone.formats.internal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import org.undertone.core.Numbers;
 import org.undertone.core.io.Source;
@@ -11,6 +12,7 @@ import org.undertone.core.table.Quantity;
 import org.undertone.core.table.Row;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.Curve;
+import org.undertone.model.survey.Recording;
 
 /** Collects and checks the points of one curve as they are read. */
 final class CurvePoints {
@@ -24,6 +26,26 @@ final class CurvePoints {
     return !columns.has(Quantity.FREQUENCY) && columns.has(Quantity.PERIOD)
         ? 1 / columns.number(row, Quantity.PERIOD)
         : columns.number(row, Quantity.FREQUENCY);
+  }
+
+  /**
+   * How sure a header makes a curve. A column headed t may be a record's time, and not a period.
+   */
+  static double confidence(Source source, Columns columns) {
+    boolean onlyT =
+        columns.has(Quantity.PERIOD)
+            && !columns.has(Quantity.FREQUENCY)
+            && !columns.header().text().toLowerCase(Locale.ROOT).contains("per");
+    boolean likeRecord =
+        source.isWantedAs(Recording.class)
+            || source.isWantedAsAnything()
+                && source.table().lines().stream()
+                    .anyMatch(
+                        row ->
+                            !row.isComment()
+                                && Numbers.parse(columns.text(row, Quantity.PERIOD)).orElse(1)
+                                    <= 0);
+    return onlyT && likeRecord ? 0.2 : 0.9;
   }
 
   /** A row's standard deviation in the unit of a value column; NaN if it has none. */

@@ -15,16 +15,11 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.undertone.core.Numbers;
 import org.undertone.core.io.Source;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** Dinver's files: a gzipped tar whose first entry is contents.xml, in UTF-16. */
 final class DinverArchive {
@@ -32,7 +27,7 @@ final class DinverArchive {
   private static final int BLOCK = 512;
   private static final int SIZE_AT = 124;
   private static final int CHECKSUM_AT = 148;
-  private static final int MOST_BYTES = 64 << 20;
+  private static final int MOST_BYTES = SafeXml.MOST_MEGABYTES << 20;
 
   private DinverArchive() {}
 
@@ -57,20 +52,10 @@ final class DinverArchive {
                 + (MOST_BYTES >> 20)
                 + " MB. Save the targets or parameters on their own in Dinver.");
       }
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.setAttribute("jdk.xml.maxElementDepth", 100);
-      DocumentBuilder builder = factory.newDocumentBuilder();
-      builder.setErrorHandler(new DefaultHandler());
-      return builder
-          .parse(new ByteArrayInputStream(in.readNBytes((int) size)))
-          .getDocumentElement();
+      return SafeXml.parse(in.readNBytes((int) size));
     } catch (IOException | SAXException | NumberFormatException e) {
       throw source.error(
           "this Dinver file is damaged (" + e.getMessage() + "). Save it again from Dinver.");
-    } catch (ParserConfigurationException e) {
-      throw new IllegalStateException("Java's own parser has these features", e);
     }
   }
 

@@ -68,8 +68,9 @@ public final class DispersionReader implements SurveyReader {
     if (!source.isTable()) {
       return 0;
     }
-    if (header(source).isPresent()) {
-      return 0.9;
+    Optional<Columns> header = header(source);
+    if (header.isPresent()) {
+      return CurvePoints.confidence(source, header.get());
     }
     boolean curveLike =
         source.table().firstData().filter(row -> row.size() >= 2 && row.size() <= 4).isPresent();

@@ -50,8 +50,9 @@ public final class HvReader implements SurveyReader {
     if (!source.isTable()) {
       return 0;
     }
-    if (header(source).isPresent()) {
-      return 0.9;
+    Optional<Columns> header = header(source);
+    if (header.isPresent()) {
+      return CurvePoints.confidence(source, header.get());
     }
     boolean typical =
         TYPICAL.contains(CurvePoints.typicalValue(source))

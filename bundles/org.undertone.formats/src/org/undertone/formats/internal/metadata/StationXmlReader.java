@@ -1,7 +1,6 @@
 package org.undertone.formats.internal.metadata;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,13 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
-import javax.xml.XMLConstants;
-import javax.xml.parsers.DocumentBuilder;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.parsers.ParserConfigurationException;
 import org.undertone.core.Numbers;
 import org.undertone.core.io.Source;
 import org.undertone.core.io.SurveyReader;
+import org.undertone.formats.internal.SafeXml;
 import org.undertone.model.survey.ChannelResponse;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Responses;
@@ -29,11 +25,9 @@ import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
-import org.xml.sax.helpers.DefaultHandler;
 
 /** FDSN StationXML: the channels' analogue responses, and where the stations stood. */
 public final class StationXmlReader implements SurveyReader {
-  private static final int MOST_MEGABYTES = 64;
   private static final Pattern ROOT = Pattern.compile("<(\\w+:)?FDSNStationXML\\b");
 
   @Override
@@ -175,21 +169,14 @@ public final class StationXmlReader implements SurveyReader {
   }
 
   private static Element parse(Source source) {
-    if (source.path().toFile().length() > MOST_MEGABYTES << 20) {
+    if (source.path().toFile().length() > SafeXml.MOST_MEGABYTES << 20) {
       throw source.error(
           "StationXML may take up to "
-              + MOST_MEGABYTES
+              + SafeXml.MOST_MEGABYTES
               + " MB. Export only the survey's stations.");
     }
-    try (InputStream in = Files.newInputStream(source.path())) {
-      DocumentBuilderFactory factory = DocumentBuilderFactory.newDefaultInstance();
-      factory.setNamespaceAware(true);
-      factory.setFeature(XMLConstants.FEATURE_SECURE_PROCESSING, true);
-      factory.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
-      factory.setAttribute("jdk.xml.maxElementDepth", "100");
-      DocumentBuilder builder = factory.newDocumentBuilder();
-      builder.setErrorHandler(new DefaultHandler());
-      return builder.parse(in).getDocumentElement();
+    try {
+      return SafeXml.parse(Files.readAllBytes(source.path()));
     } catch (SAXParseException e) {
       throw source.error(
           e.getLineNumber(),
@@ -198,8 +185,6 @@ public final class StationXmlReader implements SurveyReader {
               + "). Export it again, whole and with no DOCTYPE.");
     } catch (SAXException | IOException e) {
       throw source.error("the XML cannot be read (" + e.getMessage() + "). Export it again.");
-    } catch (ParserConfigurationException e) {
-      throw new IllegalStateException(e);
     }
   }
 

@@ -41,7 +41,6 @@ final class ColumnLayout {
     title = source.title().toLowerCase(Locale.ROOT);
     lines =
         rows.header().stream()
-            
             .map(
                 line ->
                     Normalizer.normalize(line, Normalizer.Form.NFKD)
