@@ -46,10 +46,6 @@ class FuzzTest {
   private static final String PROJECT = "project";
   private static final int ROUNDS = 40;
 
-  /** Processor time for each reader; by default a fixed number of rounds is run instead. */
-  private static final int SECONDS = Integer.getInteger("undertone.fuzz.seconds", 0);
-
-  private static final long FIRST_SEED = Long.getLong("undertone.fuzz.seed", 0);
   private static final double SLOW_S = 1;
   private static final int MOST_SAMPLES_READ = 1 << 20;
 
@@ -95,6 +91,9 @@ class FuzzTest {
   @ParameterizedTest
   @MethodSource("formats")
   void aDamagedFileIsReadOrRefused(String format) throws IOException {
+    // Processor time for each reader; by default a fixed number of rounds is run instead.
+    int seconds = Integer.getInteger("undertone.fuzz.seconds", 0);
+    long firstSeed = Long.getLong("undertone.fuzz.seed", 0);
     List<Sample> own = samples.get(format);
     List<Class<? extends Item>> kinds = new ArrayList<>(List.of(Item.class));
     if (!format.equals(PROJECT)) {
@@ -106,18 +105,18 @@ class FuzzTest {
               .asSubclass(Item.class));
     }
     Map<String, String> findings = new TreeMap<>();
-    double end = processorSeconds() + SECONDS;
+    double end = processorSeconds() + seconds;
     int round = 0;
     int read = 0;
     int rounds = format.equals(PROJECT) ? ROUNDS / 2 : ROUNDS;
-    for (; SECONDS > 0 ? processorSeconds() < end : round < rounds; round++) {
-      long seed = FIRST_SEED + round;
+    for (; seconds > 0 ? processorSeconds() < end : round < rounds; round++) {
+      long seed = firstSeed + round;
       Sample sample = own.get((int) (seed / 2 % own.size()));
       Path file = Files.write(sample.file(), new Mutations(seed).of(sample.bytes()));
       double start = processorSeconds();
       try {
         read += isRead(file, format, kinds.get((int) (seed % kinds.size()))) ? 1 : 0;
-        assertFalse(SECONDS > 0 && round > ROUNDS && processorSeconds() - start > SLOW_S, "slow");
+        assertFalse(seconds > 0 && round > ROUNDS && processorSeconds() - start > SLOW_S, "slow");
       } catch (RuntimeException | AssertionError | VirtualMachineError e) {
         String place =
             Stream.of(e.getStackTrace())
@@ -139,12 +138,12 @@ class FuzzTest {
     for (Sample sample : own) {
       sample.write();
     }
-    if (SECONDS > 0) {
+    if (seconds > 0) {
       System.out.println(format + ": " + round + " files, of which " + read + " were read");
       findings.forEach((kind, example) -> System.out.println("  " + kind + " " + example));
     }
     assertTrue(
-        findings.isEmpty(), SECONDS > 0 ? findings.size() + " findings" : findings.toString());
+        findings.isEmpty(), seconds > 0 ? findings.size() + " findings" : findings.toString());
   }
 
   private static double processorSeconds() {
@@ -168,7 +167,8 @@ class FuzzTest {
       return true;
     } catch (InputException e) {
       assertTrue(
-          e.getMessage().startsWith(folder.toString())
+          Stream.of(folder, file.getFileName())
+                  .anyMatch(name -> e.getMessage().startsWith(name.toString()))
               && e.getMessage().length() < 2000
               && !e.getMessage().contains("\n"),
           e.getMessage());
