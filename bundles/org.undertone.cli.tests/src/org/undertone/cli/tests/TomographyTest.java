@@ -344,6 +344,20 @@ class TomographyTest {
   }
 
   @Test
+  void exactTimesOfUniformGroundAtMapCoordinatesGiveThatGround() throws IOException {
+    Path picks =
+        new TomographySurvey(folder, (x, y) -> 2000)
+            .panel(hole(600_000, 5, 8), hole(600_006, 4, 8))
+            .withTimes(pair -> distance(pair) / 2)
+            .picks(0, false);
+    for (String method : List.of("gauss-newton", "bounded", "truncated-svd", "qr", "sirt")) {
+      TomographyRun found = TomographyRun.of(picks, "method", method, "samples", "3");
+      assertEquals(2000, found.get("min_velocity_m_s"), 0.01, method);
+      assertEquals(2000, found.get("max_velocity_m_s"), 0.01, method);
+    }
+  }
+
+  @Test
   void aTomogramsTableGivesItsOwnTimesBack() throws IOException {
     Path picks = waves().picks(0.1, true);
     Path section =

@@ -32,8 +32,11 @@ import org.undertone.tomography.internal.linear.Vectors;
 
 /** Adds to a tomogram what shows how far to trust it, with its tables and summary. */
 final class AppraisalReport {
-  /** The L-curve is shown this many times either side of the damping that was used. */
+  /** The L-curve is shown up to this many times the damping that was used. */
   private static final double CURVE_SPAN = 100;
+
+  /** The half-lengths of the region of equivalence are given for so many modes. */
+  private static final int MOST_AXES = 100;
 
   private final RunContext context;
   private final Task task;
@@ -172,7 +175,7 @@ final class AppraisalReport {
   void addTo(Result result) {
     SingularSpectrum item = tomogram.getSpectrum();
     double[] halfLengths =
-        context.workers().map(spectrum.rank(), equivalence::halfLength).stream()
+        context.workers().map(Math.min(MOST_AXES, spectrum.rank()), equivalence::halfLength).stream()
             .mapToDouble(Double::doubleValue)
             .toArray();
     result.addTable(
@@ -181,7 +184,7 @@ final class AppraisalReport {
             .numbers("singular_value", item.getValues()::get)
             .numbers("energy_percent", k -> spectrum.energy(k + 1))
             .numbers("picard_coefficient", item.getCoefficients()::get)
-            .numbers("half_length_percent", k -> halfLengths[k])
+            .numbers("half_length_percent", k -> k < halfLengths.length ? halfLengths[k] : Double.NaN)
             .build());
     TradeoffCurve curve = tomogram.getTradeoff();
     if (curve != null) {

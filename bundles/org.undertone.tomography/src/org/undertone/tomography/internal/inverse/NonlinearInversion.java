@@ -24,8 +24,12 @@ final class NonlinearInversion {
 
   private static final int ATTEMPTS = 5;
   private static final int MOST_REVISIONS = 3;
-  private static final int MOST_SHAPINGS = 2;
+  
+
+  /** After a step with this gain the flatness is chosen once more, unless the Jacobian is large. */
   private static final double UNSETTLED = 0.2;
+
+  private static final int LARGE = 1_000_000;
 
   /** A step that gains less than this fraction of the objective ends the descent. */
   private static final double SETTLED = 0.003;
@@ -78,8 +82,8 @@ final class NonlinearInversion {
       task.progress().report(1 - Math.pow(0.8, history.size()), "Iteration " + history.size());
       step = linearise(prior);
       // While the rays still move much, what they say of the flatness may change.
-      if (!step.choice.cautious()
-          && (shapings == 0 || shapings < MOST_SHAPINGS && gain > UNSETTLED)) {
+      boolean again = shapings == 1 && gain > UNSETTLED && step.kernel.jacobian().start(step.b.length) < LARGE;
+      if (!step.choice.cautious() && (shapings == 0 || again)) {
         step = withLikeliestFlatness(step);
         shapings++;
       }
@@ -138,7 +142,7 @@ final class NonlinearInversion {
 
   private static double evidence(Step step) {
     step.tradeoff.settle(
-        tradeoff -> Math.max(step.choice.damping() / 4, tradeoff.likeliest().point().damping()));
+        tradeoff -> Math.max(step.choice.damping() / 2, tradeoff.likeliest().point().damping()));
     return step.tradeoff.likeliest().log();
   }
 

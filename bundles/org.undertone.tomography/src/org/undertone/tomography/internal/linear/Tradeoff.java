@@ -99,6 +99,13 @@ public final class Tradeoff {
     return data.solution(damping);
   }
 
+  /** The kernel's leading part, of at least so many steps, from a run that has already taken some. */
+  public Spectrum spectrum(int steps) {
+    Krylov probe = probes.get(0);
+    probe.extend(steps - probe.steps(), workers);
+    return probe.spectrum(workers);
+  }
+
   public Point at(double damping) {
     Krylov.Fit fit = data.fit(damping);
     double free = probes.stream().mapToDouble(probe -> probe.fit(damping).objective()).sum();

@@ -15,15 +15,16 @@ public final class Vectors {
   }
 
   public static double dot(double[] a, double[] b) {
-    // Two sums, so that each addition need not wait for the last.
-    double even = 0;
-    double odd = 0;
+    // Four terms at a time, so that each addition need not wait for the last.
+    double sum = 0;
     int i = 0;
-    for (; i + 1 < a.length; i += 2) {
-      even += a[i] * b[i];
-      odd += a[i + 1] * b[i + 1];
+    for (; i < a.length - 3; i += 4) {
+      sum += (a[i] * b[i] + a[i + 1] * b[i + 1]) + (a[i + 2] * b[i + 2] + a[i + 3] * b[i + 3]);
     }
-    return even + odd + (i < a.length ? a[i] * b[i] : 0);
+    for (; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
   }
 
   public static double norm(double[] vector) {
