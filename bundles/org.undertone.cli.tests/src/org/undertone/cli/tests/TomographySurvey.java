@@ -43,6 +43,10 @@ final class TomographySurvey {
     return line(count, 0, -depth, y -> new double[] {x, y});
   }
 
+  static double distance(double[] pair) {
+    return Math.hypot(pair[2] - pair[0], pair[3] - pair[1]);
+  }
+
   /** Adds every pair of these stations. */
   TomographySurvey panel(List<double[]> sources, List<double[]> receivers) {
     for (double[] source : sources) {
@@ -71,7 +75,7 @@ final class TomographySurvey {
       }
     }
     Path section = Files.write(folder.resolve("truth.csv"), lines);
-    timesMs = pairs.stream().mapToDouble(p -> Math.hypot(p[0] - p[2], p[1] - p[3])).toArray();
+    timesMs = pairs.stream().mapToDouble(TomographySurvey::distance).toArray();
     timesMs =
         Outcome.column(
             Outcome.of("traveltimes", section, "--picks", picks(0, false)).table(), "time_ms");

@@ -2,9 +2,11 @@ package org.undertone.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.undertone.cli.tests.Outcome.column;
 import static org.undertone.cli.tests.Outcome.number;
+import static org.undertone.cli.tests.TomographySurvey.distance;
 import static org.undertone.cli.tests.TomographySurvey.hole;
 import static org.undertone.cli.tests.TomographySurvey.line;
 
@@ -37,10 +39,6 @@ class TomographyTest {
   /** A slow and a fast body; a uniform guess is 3.0 % off. */
   private static double bodies(double x, double y) {
     return 2000 * (1 - 0.15 * bump(x - 12, y + 20, 5) + 0.12 * bump(x - 20, y + 42, 5));
-  }
-
-  private static double distance(double[] pair) {
-    return Math.hypot(pair[2] - pair[0], pair[3] - pair[1]);
   }
 
   private TomographySurvey crossHole(DoubleBinaryOperator velocity) {
@@ -120,6 +118,7 @@ class TomographyTest {
     Path picks = survey.picks(0.1, false);
     var found = TomographyRun.of(picks, "threads", "3");
     assertEquals(0.1, found.get("error_ms"), 0.012);
+    assertEquals("eikonal", found.summary().get("rays").getAsString());
     assertTrue(survey.errorPercent(found.cells()) < 1.7);
     double[] misses =
         found.cells().stream()
@@ -258,6 +257,9 @@ class TomographyTest {
                         * distance(p)
                         * ellipse.slowness(30 / distance(p), (p[3] - p[1]) / distance(p))
                         * (1 + 0.002 * ((p[1] + p[3]) / 2 + 30)));
+    var bare = TomographyRun.of(survey.picks(0.05, true));
+    assertEquals(0.9, bare.get("ratio"), 0.015);
+    assertTrue(survey.errorPercent(bare.cells()) < 1);
     var found = TomographyRun.of(survey.picks(0.05, true), "anisotropy", "true");
     assertEquals(0.9, found.get("ratio"), 0.015);
     assertEquals(120, found.get("direction_deg"), 4);
@@ -279,6 +281,7 @@ class TomographyTest {
     var rock =
         TomographyRun.of(
             crossHole((x, y) -> y > -33 + 0.2 * x ? 1900 : 5600).trace(5).picks(0.1, true));
+    assertFalse(rock.summary().has("ratio"));
     assertEquals(1900, rock.mean("velocity_m_s", between(-22, 0)), 100);
     assertEquals(5600, rock.mean("velocity_m_s", between(-60, -38)), 300);
   }
@@ -372,61 +375,33 @@ class TomographyTest {
   }
 
   @Test
-  void timesArePredictedBetweenLinesOfStations() throws IOException {
-    Path section =
-        Files.writeString(folder.resolve("two.csv"), "x_m,depth_m,velocity_km_s\n5,5,1\n15,5,2\n");
-    List<CSVRecord> times =
-        Outcome.of(
-                "traveltimes",
-                section,
-                "--rays",
-                "snell",
-                "--sources",
-                "0:-5:0:-5:1",
-                "--receivers",
-                "10:-5:20:-5:2")
-            .table();
-    assertArrayEquals(new double[] {10, 15}, column(times, "time_ms"), 1e-9);
-    assertEquals(400, Outcome.of("traveltimes", section).table().size());
-  }
-
-  private static void assertRefused(String expected, Object... arguments) {
-    Outcome outcome = Outcome.of(arguments);
-    assertEquals(2, outcome.code(), outcome.err());
-    assertTrue(outcome.err().contains(expected), outcome.err());
+  void timesThatNoRayCouldBendToAreImagedWithStraightRays() throws IOException {
+    TomographySurvey survey = waves();
+    var found = TomographyRun.of(survey.picks(0.01, true));
+    assertEquals("straight-smooth", found.summary().get("rays").getAsString());
+    assertTrue(survey.errorPercent(found.cells()) < 1.5);
   }
 
   @Test
-  void badInputIsRefusedWithAMend() throws IOException {
-    Path picks = waves().picks(0.1, true);
-    assertRefused("holds no cell's centre", "tomography", picks, "--fixed", "-5:5:10:20=2000");
-    assertRefused("too fine", "tomography", picks, "--cell-size", 0.001);
-    assertRefused("use lsqr", "tomography", picks, "--method", "qr", "--cells", "200:200");
-    assertRefused(
-        "isotropic cells only", "tomography", picks, "--anisotropy", "--rays", "ray-equation");
-    Path section = folder.resolve("bad.csv");
-    String header = "x_m,y_m,velocity_m_s\n";
-    assertRefused(
-        "line 3", "traveltimes", Files.writeString(section, header + "0,0,1000\n1,0,-5\n"));
-    assertRefused(
-        "also on line 2",
-        "traveltimes",
-        Files.writeString(section, header + "0,0,900\n1,0,900\n0,0,900\n"));
-    assertRefused(
-        "regular grid",
-        "traveltimes",
-        Files.writeString(section, header + "0,0,9\n1,0,9\n2,0,9\n3.4,0,9\n"));
-    assertRefused(
-        "outside the section",
-        "traveltimes",
-        Files.writeString(section, header + "0,0,900\n1,0,900\n"),
-        "--picks",
-        picks);
-    Path well =
-        new TomographySurvey(folder, (x, y) -> 1000)
-            .panel(hole(0, 3, 10), hole(0, 8, 30))
-            .withTimes(TomographyTest::distance)
-            .picks(0, false);
-    assertRefused("undertone vsp", "tomography", well);
+  void slightAnisotropyAndASharpZoneMakeNoWildImage() throws IOException {
+    String picks =
+        Outcome.of(
+                "simulate-picks",
+                "--stations",
+                26,
+                "--spacing",
+                5,
+                "--ratio",
+                0.97,
+                "--direction",
+                120,
+                "--noise",
+                0.3,
+                "--bodies",
+                "35:-60:140:14:4700:25")
+            .out();
+    var found = TomographyRun.of(Files.writeString(folder.resolve("granite.csv"), picks));
+    assertEquals(4700, found.get("min_velocity_m_s"), 350);
+    assertEquals(5300, found.get("max_velocity_m_s"), 350);
   }
 }

@@ -175,7 +175,10 @@ final class AppraisalReport {
   void addTo(Result result) {
     SingularSpectrum item = tomogram.getSpectrum();
     double[] halfLengths =
-        context.workers().map(Math.min(MOST_AXES, spectrum.rank()), equivalence::halfLength).stream()
+        context
+            .workers()
+            .map(Math.min(MOST_AXES, spectrum.rank()), equivalence::halfLength)
+            .stream()
             .mapToDouble(Double::doubleValue)
             .toArray();
     result.addTable(
@@ -184,7 +187,8 @@ final class AppraisalReport {
             .numbers("singular_value", item.getValues()::get)
             .numbers("energy_percent", k -> spectrum.energy(k + 1))
             .numbers("picard_coefficient", item.getCoefficients()::get)
-            .numbers("half_length_percent", k -> k < halfLengths.length ? halfLengths[k] : Double.NaN)
+            .numbers(
+                "half_length_percent", k -> k < halfLengths.length ? halfLengths[k] : Double.NaN)
             .build());
     TradeoffCurve curve = tomogram.getTradeoff();
     if (curve != null) {

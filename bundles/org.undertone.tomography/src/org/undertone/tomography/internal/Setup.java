@@ -103,7 +103,7 @@ final class Setup {
   }
 
   /** Whether many rays run along the surface, which no uniform medium explains. */
-  private boolean dives() {
+  boolean dives() {
     return layout.kind() == Layout.Kind.SURFACE || layout.shareAlongTop() > 0.2;
   }
 
@@ -158,13 +158,19 @@ final class Setup {
             () -> Solvers.CHOICE.parse(method.retraces() || dives() ? "eikonal" : "straight"));
   }
 
+  /**
+   * The rays, and whether one ellipse is sought for all cells even without {@code --anisotropy}.
+   */
+  record Physics(Extension<TraveltimeSolver> solver, boolean oneEllipse) {}
+
   /** With or without the weights that the mean curves give. */
-  Task task(boolean heedFlags, Task.Progress progress) {
+  Task task(Physics physics, boolean heedFlags, Task.Progress progress) {
     double[] trust = trust(heedFlags);
     Medium start = start(trust, heedFlags);
     boolean anisotropic = context.get(ANISOTROPY) || !start.isIsotropic();
     return task(
-        Solvers.forward(solver(), picks.pairs(), anisotropic, context),
+        Solvers.forward(physics.solver, picks.pairs(), anisotropic, context),
+        physics.oneEllipse,
         trust,
         start,
         context.get(REGULARISATION),
@@ -173,6 +179,7 @@ final class Setup {
 
   private Task task(
       Forward forward,
+      boolean oneEllipse,
       double[] trust,
       Medium unfixed,
       Regularisation regularisation,
@@ -198,7 +205,7 @@ final class Setup {
                 .orElse(dives() ? List.of(2.0, 6.0) : List.of(1.0, 3.0, 10.0)),
             context.get(ANISOTROPY)
                 ? OptionalDouble.of(context.get(ELLIPSE_VARIATION))
-                : OptionalDouble.empty());
+                : oneEllipse ? OptionalDouble.of(0) : OptionalDouble.empty());
     return new Task(
         forward,
         errors(trust),
@@ -305,6 +312,7 @@ final class Setup {
               .invert(
                   task(
                       straightRays(),
+                      false,
                       trust,
                       uniform,
                       REGULARISATION.parse("errors"),

@@ -39,16 +39,18 @@ final class TomogramReport {
   private final RunContext context;
   private final Setup setup;
   private final Observations picks;
+  private final String rays;
   private final Task task;
   private final Solution solution;
   private final double[] weights;
   private final Tomogram tomogram = TomographyFactory.eINSTANCE.createTomogram();
 
-  TomogramReport(RunContext context, Setup setup, Task task, Solution solution) {
+  TomogramReport(RunContext context, Setup setup, Attempts.Attempt attempt) {
     this.context = context;
     this.setup = setup;
-    this.task = task;
-    this.solution = solution;
+    task = attempt.task();
+    solution = attempt.solution();
+    rays = attempt.physics().solver().id();
     picks = setup.picks();
     weights = solution.errors().weights(solution.predicted());
     tomogram.setName("Tomogram");
@@ -157,7 +159,7 @@ final class TomogramReport {
     }
     summary
         .put("method", context.get(TomographySettings.METHOD).word())
-        .put("rays", setup.solver().id())
+        .put("rays", rays)
         .put("layout", setup.layout().kind().name().toLowerCase(Locale.ROOT))
         .put("columns", grid.nx())
         .put("rows", grid.ny())

@@ -71,7 +71,7 @@ final class TomographySettings {
           "Rays",
           SettingTypes.orElse("auto", Solvers.CHOICE),
           "auto",
-          "The solver that finds the rays. auto is eikonal, or straight for a linear method in a panel.");
+          "The solver that finds the rays. auto is eikonal; in a panel, straight for a linear method or where that explains the picks far better.");
   static final Setting<Optional<Double>> CELL_SIZE =
       new Setting<>(
               "cell-size",

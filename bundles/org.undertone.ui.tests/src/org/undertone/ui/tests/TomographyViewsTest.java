@@ -1,8 +1,19 @@
+package org.undertone.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.undertone.ui.tests.Workbench.field;
 import static org.undertone.ui.tests.Workbench.pick;
 import static org.undertone.ui.tests.Workbench.plot;
 import static org.undertone.ui.tests.Workbench.press;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Random;
 import org.eclipse.swt.widgets.Combo;
+import org.junit.jupiter.api.Test;
+import org.undertone.figures.Figure;
+import org.undertone.figures.Series;
 
 /** From imported picks to a tomogram and its appraisal, in the real window. */
 class TomographyViewsTest extends WindowCase {
@@ -15,7 +26,14 @@ class TomographyViewsTest extends WindowCase {
     for (int source = 0; source < 12; source++) {
       for (int receiver = 0; receiver < 12; receiver++) {
         double time = Math.hypot(8, source - receiver) * (0.5 - 0.002 * (source + receiver));
-        text.append("0," + -source + ",8," + -receiver + "," + (time + 0.01 * random.nextGaussian()) + "\n");
+        text.append(
+            "0,"
+                + -source
+                + ",8,"
+                + -receiver
+                + ","
+                + (time + 0.01 * random.nextGaussian())
+                + "\n");
       }
     }
     return text.toString();

@@ -89,10 +89,12 @@ abstract class SectionFigure implements FigureProvider {
       series.add(stations("Receivers", 0, arrivals.getReceiverXM(), arrivals.getReceiverYM()));
       series.add(stations("Sources", 1, arrivals.getSourceXM(), arrivals.getSourceYM()));
     }
+    // Stations on the grid's edge need room.
+    double margin = 0.02 * Math.max(grid.xMax() - grid.x0(), grid.yMax() - grid.y0());
     return new Figure(
             title,
-            Axis.linear("x (m)").between(grid.x0(), grid.xMax()),
-            Axis.linear("y (m)").between(grid.y0(), grid.yMax()),
+            Axis.linear("x (m)").between(grid.x0() - margin, grid.xMax() + margin),
+            Axis.linear("y (m)").between(grid.y0() - margin, grid.yMax() + margin),
             series)
         .withGrid(
             new Grid(

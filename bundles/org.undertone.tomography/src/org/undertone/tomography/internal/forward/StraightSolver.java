@@ -7,7 +7,15 @@ import org.undertone.core.rays.TraveltimeSolver;
 import org.undertone.core.setting.Settings;
 
 /** Straight rays through uniform cells. */
-public final class StraightSolver implements TraveltimeSolver {
+public class StraightSolver implements TraveltimeSolver {
+  /** Straight rays through an interpolated medium. */
+  public static final class Smooth extends StraightSolver {
+    @Override
+    public boolean interpolates() {
+      return true;
+    }
+  }
+
   @Override
   public boolean interpolates() {
     return false;

@@ -48,7 +48,10 @@ public final class Appraisal {
     double parameters = parametersAt(Math.min(honestDamping, linear.damping()));
     int count = (int) Math.min(MOST_MODES, 2 * parameters + 40);
     spectrum =
-        linear.spectrum().or(() -> solution.tradeoff().map(tradeoff -> tradeoff.spectrum(count))).orElseGet(() -> Spectrum.leading(linear.kernel(), count, task.seed(), task.workers()));
+        linear
+            .spectrum()
+            .or(() -> solution.tradeoff().map(tradeoff -> tradeoff.spectrum(count)))
+            .orElseGet(() -> Spectrum.leading(linear.kernel(), count, task.seed(), task.workers()));
   }
 
   /** A guess, for a method without damping. */

@@ -54,7 +54,9 @@ public final class Layout {
           "The stations all lie in one vertical line, so they span no section. Use 'undertone vsp' for a single well.");
     }
     findTops();
-    kind = given.orElseGet(() -> shareAlongTop() > 0.5 || height() < 0.02 * width() ? Kind.SURFACE : Kind.PANEL);
+    kind =
+        given.orElseGet(
+            () -> shareAlongTop() > 0.5 || height() < 0.02 * width() ? Kind.SURFACE : Kind.PANEL);
     if (kind == Kind.PANEL && !(height() > 1e-3 * width())) {
       throw new InputException(
           "The stations all lie on one level, so they span no panel. Use --layout surface.");

@@ -24,7 +24,6 @@ final class NonlinearInversion {
 
   private static final int ATTEMPTS = 5;
   private static final int MOST_REVISIONS = 3;
-  
 
   /** After a step with this gain the flatness is chosen once more, unless the Jacobian is large. */
   private static final double UNSETTLED = 0.2;
@@ -82,7 +81,8 @@ final class NonlinearInversion {
       task.progress().report(1 - Math.pow(0.8, history.size()), "Iteration " + history.size());
       step = linearise(prior);
       // While the rays still move much, what they say of the flatness may change.
-      boolean again = shapings == 1 && gain > UNSETTLED && step.kernel.jacobian().start(step.b.length) < LARGE;
+      boolean again =
+          shapings == 1 && gain > UNSETTLED && step.kernel.jacobian().start(step.b.length) < LARGE;
       if (!step.choice.cautious() && (shapings == 0 || again)) {
         step = withLikeliestFlatness(step);
         shapings++;

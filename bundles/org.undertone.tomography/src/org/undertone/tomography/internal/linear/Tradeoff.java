@@ -99,7 +99,9 @@ public final class Tradeoff {
     return data.solution(damping);
   }
 
-  /** The kernel's leading part, of at least so many steps, from a run that has already taken some. */
+  /**
+   * The kernel's leading part, of at least so many steps, from a run that has already taken some.
+   */
   public Spectrum spectrum(int steps) {
     Krylov probe = probes.get(0);
     probe.extend(steps - probe.steps(), workers);
