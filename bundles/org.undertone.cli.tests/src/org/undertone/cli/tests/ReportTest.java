@@ -124,11 +124,8 @@ class ReportTest {
     Path project =
         Folders.ROOT.resolve("bundles/org.undertone.cli.tests/projects/format-1/site.undertone");
     Survey survey = ProjectFile.open(project);
-    Run inversion =
-        Items.ofType(survey.getItems(), Run.class).stream()
-            .filter(run -> run.getOperation().equals("invert"))
-            .reduce((earlier, later) -> later)
-            .orElseThrow();
+    Run site = Items.ofType(survey.getItems(), Run.class).get(0);
+    Run inversion = Items.ofType(site.getResults(), Run.class).get(2);
     String vs30 =
         Numbers.rounded(Summary.number(inversion.getSummary(), "vs30_m_s").orElseThrow(), 3);
     report(project);
@@ -185,6 +182,23 @@ class ReportTest {
         "19011",
         "Second $1 {chi2}.");
     assertFalse(html.contains("<script") || html.contains("\u0000"));
+  }
+
+  @Test
+  void aRunIsNotMistakenForAStepThatItTookAndALaterRunSupersedesIt() throws IOException {
+    Item data = SurveyFactory.eINSTANCE.createItem();
+    Run step = foreignRun("Screening", "{'kept':7}");
+    step.getTables().add(new TableBuilder("screened", 1).numbers("n", row -> 7).build());
+    Run first = foreignRun("First", "{'depth_m':11}");
+    Run second = foreignRun("Second", "{'depth_m':22}");
+    second.getResults().add(step);
+    for (Run run : List.of(first, second)) {
+      run.getInputs().add(SurveyFactory.eINSTANCE.createRunInput());
+      run.getInputs().get(0).setItem(data);
+    }
+    report(saved(data, first, second));
+    assertSays("Depth (m): 22. See section 5.", "The main results use section 5.", "4 Screening");
+    assertFalse(pdf.contains("Depth (m): 11") || pdf.contains("Kept: 7"), pdf);
   }
 
   @Test

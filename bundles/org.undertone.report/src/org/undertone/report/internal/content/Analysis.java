@@ -9,14 +9,16 @@ import org.undertone.core.ExtensionPoint;
 import org.undertone.core.Items;
 import org.undertone.core.operation.Operation;
 import org.undertone.core.operation.Provenance;
+import org.undertone.core.table.Tables;
 import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Run;
 
 /**
- * A run that has no steps. The last step of a larger run also speaks for what that run added.
+ * A run with a result of its own. One that just passes on the main table of its last step is
+ * reported with that step.
  *
- * @param runs the run, then those whose last step it is
+ * @param runs the run, then those that pass its result on
  */
 record Analysis(List<Run> runs, Values summary, boolean outOfDate) {
   /** In the order in which they were made. */
@@ -30,12 +32,23 @@ record Analysis(List<Run> runs, Values summary, boolean outOfDate) {
     List<Run> runs = Stream.concat(Stream.of(run), ended.stream()).toList();
     boolean stale = staleAbove || Provenance.isOutOfDate(run);
     List<Run> steps = Items.ofType(run.getResults(), Run.class);
-    if (steps.isEmpty()) {
+    boolean wraps =
+        !steps.isEmpty() && mainTable(run).equals(mainTable(steps.get(steps.size() - 1)));
+    for (int i = 0; i < steps.size(); i++) {
+      collect(steps.get(i), wraps && i == steps.size() - 1 ? runs : List.of(), stale, all);
+    }
+    if (!wraps) {
       all.add(new Analysis(runs, Values.of(runs.stream().map(Run::getSummary).toList()), stale));
     }
-    for (int i = 0; i < steps.size(); i++) {
-      collect(steps.get(i), i == steps.size() - 1 ? runs : List.of(), stale, all);
-    }
+  }
+
+  private static Optional<String> mainTable(Run run) {
+    return Tables.of(run).map(DataTable::getName);
+  }
+
+  /** Whether it only prepares a later step of a larger run. */
+  boolean isEarlyStep() {
+    return runs.get(runs.size() - 1).eContainer() instanceof Run;
   }
 
   Run run() {
@@ -58,7 +71,11 @@ record Analysis(List<Run> runs, Values summary, boolean outOfDate) {
 
   /** With what the larger runs added, unless that is the true model of a simulation. */
   List<Item> results() {
-    return Items.withRunsOpened(List.of(runs.get(isSimulation() ? 0 : runs.size() - 1)));
+    return runs.stream()
+        .limit(isSimulation() ? 1 : runs.size())
+        .flatMap(run -> run.getResults().stream())
+        .filter(item -> !(item instanceof Run))
+        .toList();
   }
 
   /** Its own, and those of the larger runs that none of their steps gave. */
@@ -86,9 +103,10 @@ record Analysis(List<Run> runs, Values summary, boolean outOfDate) {
             run -> String.valueOf(run.getOperation()).matches("(simulate|sample|demo)(-.*)?"));
   }
 
-  /** Whether it did the same to the same items. Runs with no inputs replace nothing. */
-  boolean repeats(Analysis other) {
-    return String.valueOf(run().getOperation()).equals(other.run().getOperation())
+  /** Whether it did for its own sake what an earlier one did, to the same items. */
+  boolean replaces(Analysis other) {
+    return !isEarlyStep()
+        && String.valueOf(run().getOperation()).equals(other.run().getOperation())
         && !inputs().isEmpty()
         && inputs().equals(other.inputs());
   }

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.undertone.model.survey.Run;
 
 /**
  * What a run found, in plain sentences. They follow from the keys of its summary, so a plug-in that
@@ -48,7 +47,7 @@ final class Findings {
               Rank.GROUND,
               "Where rays cross the section, the velocity ranges from {min_velocity_m_s} to {max_velocity_m_s} m/s, with a mean of {mean_velocity_m_s} m/s.",
               "The section fits {picks_fitted} of the {picks} picks with a \u03C7\u00B2 of {chi2} per pick.",
-              "The errors of the picks were {errors}."),
+              "Of a checkerboard, the same rays recover a likeness with a correlation of {checkerboard_correlation}."),
           wording(
               Rank.OTHER,
               "The uniform ground that best explains the traveltimes has a velocity of {isotropic_velocity_m_s} m/s.",
@@ -73,23 +72,27 @@ final class Findings {
     if (summary.has("f0_hz") && summary.has("a0")) {
       return new Finding(analysis, Rank.RESONANCE, List.of(HvQuality.finding(summary)));
     }
-    return WORDINGS.stream()
-        .filter(wording -> summary.fill(wording.sentences.get(0)).isPresent())
-        .findFirst()
-        .map(
-            wording ->
-                new Finding(analysis, wording.rank, List.of(filled(summary, wording.sentences))))
-        .orElseGet(() -> new Finding(analysis, rankOfOther(analysis), List.of(listed(summary))));
-  }
-
-  /** An early step of a larger run is a means to an end. */
-  private static Rank rankOfOther(Analysis analysis) {
-    boolean isStep = analysis.runs().get(analysis.runs().size() - 1).eContainer() instanceof Run;
-    return isStep ? Rank.INTERMEDIATE : Rank.OTHER;
+    Optional<Wording> known =
+        WORDINGS.stream()
+            .filter(wording -> summary.fill(wording.sentences.get(0)).isPresent())
+            .findFirst();
+    Rank rank = known.map(Wording::rank).orElse(Rank.OTHER);
+    List<String> paragraphs = new ArrayList<>();
+    paragraphs.add(
+        known.map(wording -> filled(summary, wording.sentences)).orElseGet(() -> listed(summary)));
+    if (known.isPresent() && summary.number("v30_m_s") > 0) {
+      paragraphs.add(
+          "If the picks are of shear waves, then by Vs30 alone the site"
+              + Ground.classesOf(summary.number("v30_m_s")));
+    }
+    return new Finding(
+        analysis,
+        rank == Rank.OTHER && analysis.isEarlyStep() ? Rank.INTERMEDIATE : rank,
+        paragraphs);
   }
 
   /** Those of some sentences whose values the summary has. */
-  static String filled(Values summary, List<String> sentences) {
+  private static String filled(Values summary, List<String> sentences) {
     return sentences.stream()
         .map(summary::fill)
         .flatMap(Optional::stream)
@@ -113,7 +116,7 @@ final class Findings {
     List<Finding> latest = new ArrayList<>();
     for (int i = analyses.size() - 1; i >= 0; i--) {
       Analysis analysis = analyses.get(i);
-      if (latest.stream().noneMatch(later -> later.analysis.repeats(analysis))) {
+      if (latest.stream().noneMatch(later -> later.analysis.replaces(analysis))) {
         latest.add(of(analysis));
       }
     }

@@ -3,7 +3,6 @@ package org.undertone.report.internal.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.undertone.core.Items;
@@ -70,23 +69,28 @@ final class Ground {
   }
 
   private String classes() {
-    return (best.isPresent() || summary.has("eurocode8_class")
-            ? "The site"
-            : "By Vs30 alone, the site")
-        + " is of Eurocode 8 ground type "
-        + siteClass("eurocode8", SiteFigures::eurocodeClass)
-        + " and of NEHRP class "
-        + siteClass("nehrp", SiteFigures::nehrpClass)
-        + ".";
+    if (summary.has("eurocode8_class") && summary.has("nehrp_class")) {
+      return "The site" + classes(likeliest("eurocode8"), likeliest("nehrp"));
+    }
+    return best.map(stack -> "The site" + classesOf(stack))
+        .orElseGet(() -> "By Vs30 alone, the site" + classesOf(summary.number("vs30_m_s")));
+  }
+
+  /** Ends a sentence about a site of which only Vs30 is known, in m/s. */
+  static String classesOf(double vs30) {
+    return classesOf(LayerStack.ofRows(new double[] {0, 2 * vs30, vs30, 2000}));
+  }
+
+  private static String classesOf(LayerStack stack) {
+    return classes(SiteFigures.eurocodeClass(stack), SiteFigures.nehrpClass(stack));
+  }
+
+  private static String classes(String eurocode, String nehrp) {
+    return " is of Eurocode 8 ground type " + eurocode + " and of NEHRP class " + nehrp + ".";
   }
 
   /** With its rivals, if any has a chance of one in a hundred. */
-  private String siteClass(String code, Function<LayerStack, String> ofStack) {
-    if (!summary.has(code + "_class")) {
-      double vs = summary.number("vs30_m_s");
-      return ofStack.apply(
-          best.orElseGet(() -> LayerStack.ofRows(new double[] {0, 2 * vs, vs, 2000})));
-    }
+  private String likeliest(String code) {
     List<String> chances =
         summary.parts(code + "_classes").stream()
             .filter(part -> part.number("probability") >= 0.005)

@@ -31,6 +31,11 @@ public final class Outline {
   private static final int MOST_MAPS = 2;
   private static final int MOST_WARNINGS = 5;
 
+  private static final String LIMITS =
+      "The velocities are inferred from seismic waves, and other models fit the same data. Any ranges hold under the assumptions of the method and its settings. Thin layers may be missed.";
+  private static final String CLASS_LIMITS =
+      " The site's class rests on velocities alone: classes that depend on soil tests, such as S1, S2 and F, were not assessed.";
+
   private final List<Item> items;
   private final List<Analysis> analyses;
   private final Map<Analysis, RunFigures> figures = new IdentityHashMap<>();
@@ -120,17 +125,19 @@ public final class Outline {
       }
       plates.addAll(taken(analysis, RunFigures.SUMMARY, MOST_LEADING_FIGURES - plates.size()));
     }
-    blocks.addAll(warnings(findings));
     blocks.addAll(Plates.inRows(plates));
+    blocks.addAll(warnings(findings));
     if (!remarks.isBlank()) {
       blocks.add(new Heading("Remarks"));
       Arrays.stream(remarks.strip().split("\\R+")).map(Paragraph::new).forEach(blocks::add);
     }
     if (findings.stream().anyMatch(finding -> finding.rank() == Rank.GROUND)) {
+      boolean classified =
+          findings.stream()
+              .flatMap(each -> each.paragraphs().stream())
+              .anyMatch(text -> text.contains("Eurocode"));
       blocks.add(new Heading("Limits"));
-      blocks.add(
-          new Paragraph(
-              "The velocities are inferred from seismic waves, and other models fit the same data. Any ranges hold under the assumptions of the method and its settings. Thin layers may be missed. A site class given here rests on velocities alone: classes that depend on soil tests, such as S1, S2 and F, were not assessed."));
+      blocks.add(new Paragraph(classified ? LIMITS + CLASS_LIMITS : LIMITS));
     }
     return new Section("Main results", blocks);
   }
@@ -148,16 +155,22 @@ public final class Outline {
   /** The first few of the main runs, and where the others are. */
   private List<Block> warnings(List<Finding> findings) {
     List<Block> blocks = new ArrayList<>();
+    int shown = 0;
     for (Finding finding : findings) {
-      finding.analysis().warnings().stream()
-          .limit(MOST_WARNINGS - blocks.size())
-          .forEach(
-              text ->
-                  blocks.add(
-                      new Notice("Warning in section " + sectionOf(finding.analysis()), text)));
+      List<String> some =
+          finding.analysis().warnings().stream().limit(MOST_WARNINGS - shown).toList();
+      if (!some.isEmpty()) {
+        blocks.add(
+            new Notice(
+                (some.size() > 1 ? "Warnings" : "Warning")
+                    + " in section "
+                    + sectionOf(finding.analysis()),
+                some));
+        shown += some.size();
+      }
     }
     int all = analyses.stream().mapToInt(analysis -> analysis.warnings().size()).sum();
-    if (all > blocks.size()) {
+    if (all > shown) {
       blocks.add(
           new Paragraph(
               "The runs gave "
@@ -196,7 +209,7 @@ public final class Outline {
     }
     IntStream.range(index + 1, analyses.size())
         .mapToObj(analyses::get)
-        .filter(analysis::repeats)
+        .filter(later -> later.replaces(analysis))
         .reduce((earlier, later) -> later)
         .ifPresent(
             latest ->

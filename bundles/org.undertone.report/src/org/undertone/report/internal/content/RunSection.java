@@ -1,10 +1,12 @@
 package org.undertone.report.internal.content;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.undertone.core.table.Tables;
 import org.undertone.model.survey.Column;
 import org.undertone.model.survey.DataTable;
@@ -20,10 +22,12 @@ import org.undertone.report.internal.document.Document.Section;
 /** One run: what it did, what it warned of, and its figures, tables and summary. */
 final class RunSection {
   /** Of a longer table only the beginning is printed, and none if it has been drawn. */
-  private static final int MOST_ROWS = 40;
+  private static final int MOST_ROWS = 60;
 
   private static final int EXCERPT_ROWS = 12;
   private static final int MOST_COLUMNS = 24;
+  private static final int LEAST_FOLDED_ROWS = 16;
+  private static final int MOST_FOLDED_COLUMNS = 3;
   private static final int MOST_INPUTS = 10;
 
   private RunSection() {}
@@ -32,7 +36,10 @@ final class RunSection {
   static Section of(Analysis analysis, List<Block> notices, List<Block> figures, boolean drawn) {
     List<Block> blocks = new ArrayList<>(List.of(new Paragraph(introduction(analysis))));
     blocks.addAll(notices);
-    analysis.warnings().forEach(warning -> blocks.add(new Notice("Warning", warning)));
+    List<String> warnings = analysis.warnings();
+    if (!warnings.isEmpty()) {
+      blocks.add(new Notice(warnings.size() > 1 ? "Warnings" : "Warning", warnings));
+    }
     Values summary = analysis.summary();
     Optional<DataTable> sesame = analysis.table("sesame").filter(table -> summary.has("a0"));
     if (sesame.isPresent()) {
@@ -47,7 +54,7 @@ final class RunSection {
       Tables.of(analysis.run())
           .filter(table -> Tables.rowCount(table) > 0)
           .filter(table -> !drawn || Tables.rowCount(table) <= MOST_ROWS)
-          .ifPresent(table -> blocks.add(mainTable(table)));
+          .ifPresent(table -> blocks.add(folded(mainTable(table))));
     }
     summary.listKeys().stream()
         .filter(key -> !key.endsWith("_classes"))
@@ -105,6 +112,27 @@ final class RunSection {
                         .mapToObj(i -> Tables.cell(columns.get(i), row, formats.get(i)))
                         .toList())
             .toList());
+  }
+
+  /** A long, narrow table as two halves side by side. */
+  private static Table folded(Table table) {
+    List<List<String>> rows = table.rows();
+    int columns = table.headings().size();
+    if (rows.size() < LEAST_FOLDED_ROWS || columns > MOST_FOLDED_COLUMNS) {
+      return table;
+    }
+    int half = (rows.size() + 1) / 2;
+    List<String> blank = Collections.nCopies(columns, "");
+    return new Table(
+        table.caption(),
+        beside(table.headings(), table.headings()),
+        IntStream.range(0, half)
+            .mapToObj(i -> beside(rows.get(i), i + half < rows.size() ? rows.get(i + half) : blank))
+            .toList());
+  }
+
+  private static List<String> beside(List<String> left, List<String> right) {
+    return Stream.of(left, List.of(""), right).flatMap(List::stream).toList();
   }
 
   private static DoubleFunction<String> format(Column column, int rows) {

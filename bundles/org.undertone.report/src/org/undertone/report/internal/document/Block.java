@@ -18,7 +18,11 @@ public sealed interface Block {
   }
 
   /** Something that the reader must not miss. */
-  record Notice(String title, String text) implements Block {}
+  record Notice(String title, List<String> texts) implements Block {
+    public Notice(String title, String text) {
+      this(title, List.of(text));
+    }
+  }
 
   /** Rows as long as the headings. */
   record Table(String caption, List<String> headings, List<List<String>> rows) implements Block {

@@ -26,6 +26,9 @@ final class Galley {
   private static final Color NOTICE_EDGE = new Color(0xC46A00);
   private static final double GUTTER = 20;
 
+  /** A longer notice may run on to the next page. */
+  private static final int LEAST_NOTICE_LINES = 8;
+
   private final List<Strip> strips = new ArrayList<>();
   private final double width;
   private int figures;
@@ -53,16 +56,24 @@ final class Galley {
 
   /** Text that stays with what follows it. Returns its first strip. */
   private Strip title(TextStyle style, String text, double above, double below) {
-    space(above);
+    add(new Strip(above).keptWithNext(true));
     List<Strip> lines = style.strips(text, 0, width);
     lines.forEach(line -> add(line.keptWithNext(true)));
     add(new Strip(below).keptWithNext(true));
     return lines.get(0);
   }
 
-  /** Returns the strip with which the section begins. */
-  Strip section(String title) {
-    return title(SECTION, title, 14, 6);
+  /** Returns the strip with which the section begins. An introduction stays with what follows. */
+  Strip section(String title, List<Block> blocks) {
+    Strip opening = title(SECTION, title, 14, 6);
+    for (int i = 0; i < blocks.size(); i++) {
+      int start = strips.size();
+      add(blocks.get(i));
+      if (i == 0 && blocks.size() > 1 && blocks.get(0) instanceof Paragraph) {
+        strips.subList(start, strips.size()).forEach(strip -> strip.keptWithNext(true));
+      }
+    }
+    return opening;
   }
 
   void add(Block block) {
@@ -87,8 +98,10 @@ final class Galley {
     var style = new TextStyle(9.5, TextStyle.INK, false);
     List<Strip> lines = new ArrayList<>(List.of(new Strip(4)));
     lines.addAll(style.inBold().strips(notice.title(), 10, width - 16));
-    lines.addAll(style.strips(notice.text(), 10, width - 16));
-    lines.add(new Strip(4));
+    for (String text : notice.texts()) {
+      lines.addAll(style.strips(text, 10, width - 16));
+      lines.add(new Strip(4));
+    }
     for (int i = 0; i < lines.size(); i++) {
       Strip line = lines.get(i);
       // Each reaches up into the last, so that no seam shows.
@@ -97,7 +110,8 @@ final class Galley {
               .filled(NOTICE_FILL, 0, -0.4, width, line.height() + 0.4)
               .filled(NOTICE_EDGE, 0, -0.4, 3, line.height() + 0.4)
               .with(line::paint)
-              .keptWithNext(i < lines.size() - 1));
+              .keptWithNext(
+                  i < lines.size() - 1 && (i < LEAST_NOTICE_LINES || i == lines.size() - 2)));
     }
     space(7);
   }

@@ -96,7 +96,7 @@ public final class HtmlFile {
     } else if (block instanceof Notice notice) {
       markup("<aside>");
       element("strong", notice.title());
-      element("p", notice.text());
+      notice.texts().forEach(text -> element("p", text));
       markup("</aside>");
     } else if (block instanceof Facts facts) {
       facts("facts", facts.facts());

@@ -58,8 +58,7 @@ public final class PdfFile {
   private void write(OutputStream out) throws IOException {
     var body = new Galley(width);
     for (Section section : document.sections()) {
-      openings.add(body.section(titleOf(openings.size())));
-      section.blocks().forEach(body::add);
+      openings.add(body.section(titleOf(openings.size()), section.blocks()));
     }
     for (Galley galley : List.of(cover(), body)) {
       pages.addAll(Strip.paginate(galley.strips(), paper.height - 2 * MARGIN - 6));

@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.undertone.figures.Typeface;
 
 /** How a kind of text is set in print. Lengths are in points. */
@@ -14,6 +15,9 @@ record TextStyle(double size, Color colour, boolean bold) {
   static final Color QUIET = new Color(0x555555);
   static final Color ACCENT = new Color(0x00578A);
   static final Color RULE = new Color(0xD4D4D4);
+
+  /** Spaces, but for one between a number and its unit. */
+  private static final Pattern BREAK = Pattern.compile(" ++(?!(?<=\\d )(?:m|ms|Hz|%)(?!\\p{L}))");
 
   static final TextStyle BODY = new TextStyle(10, INK, false);
   static final TextStyle CELL = new TextStyle(8.5, INK, false);
@@ -35,7 +39,7 @@ record TextStyle(double size, Color colour, boolean bold) {
   List<String> wrap(String text, double room) {
     List<String> lines = new ArrayList<>();
     String line = "";
-    for (String word : Typeface.printable(text).strip().split(" +", -1)) {
+    for (String word : BREAK.split(Typeface.printable(text).strip(), -1)) {
       String longer = line.isEmpty() ? word : line + " " + word;
       if (width(longer) <= room) {
         line = longer;
