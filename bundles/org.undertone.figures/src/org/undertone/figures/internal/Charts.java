@@ -3,6 +3,7 @@ package org.undertone.figures.internal;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.List;
 import org.jfree.chart.JFreeChart;
@@ -46,8 +47,19 @@ final class Charts {
     legend.setBackgroundPaint(null);
     legend.setItemPaint(theme.ink());
     legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 10));
+    if (figure.isMap()) {
+      // Brings the title and the legend up to a frame that is lower than its room.
+      double spare = plot.spareHeightIn(() -> drawNowhere(chart, width, height));
+      chart.setPadding(new RectangleInsets(4 + spare / 2, 0, 2 + spare / 2, 0));
+    }
     chart.draw(graphics, new Rectangle2D.Double(0, 0, width, height));
     return plot;
+  }
+
+  private static void drawNowhere(JFreeChart chart, int width, int height) {
+    Graphics2D nowhere = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    chart.draw(nowhere, new Rectangle2D.Double(0, 0, width, height));
+    nowhere.dispose();
   }
 
   /** As many entries as leave the plot its room, and then how many more there are. */

@@ -18,8 +18,8 @@ import org.undertone.figures.Picture.Mapping;
 import org.undertone.figures.Series;
 
 /** A figure's data in their frame, with the axes and the colour bar laid out around it. */
-@SuppressWarnings("serial") // Charts are drawn and dropped, never serialised.
 final class FramedPlot extends XYPlot {
+  private static final long serialVersionUID = 1L;
   private static final double MARGIN = 8;
   private static final double BAR_GAP = 10;
   private static final double BAR_WIDTH = 10;
@@ -30,15 +30,17 @@ final class FramedPlot extends XYPlot {
   /** A map's frame is no thinner than this, however long the data are. */
   private static final double THINNEST = 70;
 
-  private final transient Figure figure;
-  private final transient Theme theme;
-  private final transient Limits limits;
-  private final transient Viridis colours;
+  private final Figure figure;
+  private final Theme theme;
+  private final Limits limits;
+  private final Viridis colours;
   private final double scale;
   private final RuledAxis x;
   private final RuledAxis y;
   private final RuledAxis bar;
-  private transient Rectangle2D frame = new Rectangle2D.Double(0, 0, 1, 1);
+  private boolean measuring;
+  private double spareHeight;
+  private Rectangle2D frame = new Rectangle2D.Double(0, 0, 1, 1);
 
   /** A grid gets {@code scale} pixels to the point. */
   FramedPlot(Figure figure, Theme theme, double scale) {
@@ -77,6 +79,14 @@ final class FramedPlot extends XYPlot {
     setRangeGridlineStroke(new BasicStroke(0.7f));
   }
 
+  /** The height that the frame leaves unused in a trial, during which no data are drawn. */
+  double spareHeightIn(Runnable trial) {
+    measuring = true;
+    trial.run();
+    measuring = false;
+    return spareHeight;
+  }
+
   /** Where the data were drawn. */
   Rectangle2D frame() {
     return frame;
@@ -101,6 +111,9 @@ final class FramedPlot extends XYPlot {
     frame = area;
     for (int pass = 0; pass < 3; pass++) {
       frame = frameWithin(area);
+    }
+    if (measuring) {
+      return;
     }
     x.fit(frame.getWidth());
     y.fit(frame.getHeight());
@@ -128,6 +141,7 @@ final class FramedPlot extends XYPlot {
     double roomDown = Math.max(1, area.getHeight() - MARGIN - bottom);
     Point2D size =
         figure.isMap() ? fitMap(roomAcross, roomDown) : new Point2D.Double(roomAcross, roomDown);
+    spareHeight = roomDown - size.getY();
     return new Rectangle2D.Double(
         Math.round(area.getX() + left + (roomAcross - size.getX()) / 2),
         Math.round(area.getY() + MARGIN + (roomDown - size.getY()) / 2),
@@ -167,6 +181,8 @@ final class FramedPlot extends XYPlot {
   @Override
   protected AxisSpace calculateAxisSpace(Graphics2D graphics, Rectangle2D area) {
     return new AxisSpace() {
+      private static final long serialVersionUID = 1L;
+
       @Override
       public Rectangle2D shrink(Rectangle2D whole, Rectangle2D result) {
         return frame.getBounds2D();

@@ -17,8 +17,8 @@ import org.undertone.figures.Typeface;
 import org.undertone.figures.internal.Ticks.Tick;
 
 /** A linear or logarithmic axis along one edge of a frame, with its {@link Ticks} and label. */
-@SuppressWarnings("serial") // Charts are drawn and dropped, never serialised.
 final class RuledAxis extends NumberAxis {
+  private static final long serialVersionUID = 1L;
   private static final double LABEL_SIZE = 12;
   private static final double LEAST_LABEL_SIZE = 9;
   private static final double TICK_LENGTH = 3.5;
@@ -26,8 +26,8 @@ final class RuledAxis extends NumberAxis {
 
   private final RectangleEdge side;
   private final Theme theme;
-  private transient Axis axis;
-  private transient List<Tick> ticks = List.of();
+  private Axis axis;
+  private List<Tick> ticks = List.of();
 
   /** The description has fixed limits. */
   RuledAxis(Axis description, RectangleEdge side, Theme theme) {

@@ -31,6 +31,9 @@ public abstract class FitFigures extends EnsembleFigure {
     }
   }
 
+  /** The error bars of more points would hide the models, and go beneath them. */
+  private static final int MOST_POINTS_ON_TOP = 40;
+
   private final Class<? extends Curve> kind;
   private final String title;
   private final String axis;
@@ -71,7 +74,9 @@ public abstract class FitFigures extends EnsembleFigure {
         }
       }
     }
-    series.addAll(observed);
+    for (Series data : observed) {
+      series.add(data.size() > MOST_POINTS_ON_TOP ? 0 : series.size(), data);
+    }
     return series.isEmpty()
         ? Optional.empty()
         : Optional.of(

@@ -47,7 +47,7 @@ final class Findings {
               Rank.GROUND,
               "Where rays cross the section, the velocity ranges from {min_velocity_m_s} to {max_velocity_m_s} m/s, with a mean of {mean_velocity_m_s} m/s.",
               "The section fits {picks_fitted} of the {picks} picks with a \u03C7\u00B2 of {chi2} per pick.",
-              "Of a checkerboard, the same rays recover a likeness with a correlation of {checkerboard_correlation}."),
+              "In a test of resolution, the same rays recover a checkerboard with a correlation of {checkerboard_correlation}."),
           wording(
               Rank.OTHER,
               "The uniform ground that best explains the traveltimes has a velocity of {isotropic_velocity_m_s} m/s.",
@@ -80,15 +80,24 @@ final class Findings {
     List<String> paragraphs = new ArrayList<>();
     paragraphs.add(
         known.map(wording -> filled(summary, wording.sentences)).orElseGet(() -> listed(summary)));
-    if (known.isPresent() && summary.number("v30_m_s") > 0) {
-      paragraphs.add(
-          "If the picks are of shear waves, then by Vs30 alone the site"
-              + Ground.classesOf(summary.number("v30_m_s")));
-    }
+    known.flatMap(wording -> siteClass(summary)).ifPresent(paragraphs::add);
     return new Finding(
         analysis,
         rank == Rank.OTHER && analysis.isEarlyStep() ? Rank.INTERMEDIATE : rank,
         paragraphs);
+  }
+
+  /** Of a well or a grid that gives a Vs30. */
+  private static Optional<String> siteClass(Values summary) {
+    if (summary.number("v30_m_s") > 0) {
+      return Optional.of(
+          "If the picks are of shear waves, then by Vs30 alone the site"
+              + Ground.classesOf(summary.number("v30_m_s")));
+    }
+    return Optional.of(summary.number("vs_average_median_m_s"))
+        .filter(vs -> vs > 0 && Ground.averagesOver30(summary))
+        .map(
+            vs -> "By Vs30 alone, the median place" + Ground.classesOf(vs) + " Others may differ.");
   }
 
   /** Those of some sentences whose values the summary has. */

@@ -61,11 +61,16 @@ final class Ground {
                     .fill(
                         opening
                             + "{vs30_m_s} m/s, with a standard error of {vs_average_sigma_m_s} m/s.")
-                    .filter(sentence -> Math.abs(summary.number("average_depth_m") - 30) < 1e-6))
+                    .filter(sentence -> averagesOver30(summary)))
         .orElse(
             opening
                 + summary.text("vs30_m_s")
                 + " m/s in the best model. Its uncertainty was not estimated.");
+  }
+
+  /** Whether a summary's average Vs is over the top 30 m. */
+  static boolean averagesOver30(Values summary) {
+    return Math.abs(summary.number("average_depth_m") - SiteFigures.VS30_DEPTH_M) < 1e-6;
   }
 
   private String classes() {

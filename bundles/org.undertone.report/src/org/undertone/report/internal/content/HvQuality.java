@@ -54,12 +54,19 @@ final class HvQuality {
               + Words.number(peaks.getMax())
               + " Hz.";
     }
+    long sound =
+        stations.stream()
+            .filter(
+                station -> station.is("sesame_reliable", true) && station.is("sesame_clear", true))
+            .count();
     return text
         + " By the SESAME criteria, the curve is reliable at "
         + share(stations, station -> station.is("sesame_reliable", true))
         + " and the peak is clear at "
         + share(stations, station -> station.is("sesame_clear", true))
-        + "."
+        + (2 * sound < stations.size()
+            ? ", so these frequencies should be used with caution."
+            : ".")
         + (summary.number("odd_stations") > 0
             ? " The mean leaves out "
                 + share(stations, station -> station.is("odd", true))

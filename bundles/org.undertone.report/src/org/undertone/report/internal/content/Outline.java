@@ -144,7 +144,7 @@ public final class Outline {
 
   /** Figures that are shown away from their run say which it is. */
   private List<Plate> taken(Analysis analysis, String place, int most) {
-    return figures.get(analysis).take(place, most).stream()
+    return figures.get(analysis).take(place, most, analysis.run().getPlugin()).stream()
         .map(
             plate ->
                 new Plate(
@@ -193,7 +193,7 @@ public final class Outline {
       return SiteSection.of(items, new RunFigures(imported, "", allFigures).rest());
     }
     if (maps.isEmpty()) {
-      maps.addAll(new RunFigures(imported, "", false).take(RunFigures.MAP, 1));
+      maps.addAll(new RunFigures(imported, "", false).take(RunFigures.MAP, 1, ""));
     }
     return SiteSection.of(items, Plates.inRows(maps));
   }

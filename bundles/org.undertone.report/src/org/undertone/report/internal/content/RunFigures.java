@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,7 +39,7 @@ final class RunFigures {
   /** A figure of single items, such as stations, is drawn for no more than so many. */
   private static final int MOST_SINGLE = 12;
 
-  private record Entry(String place, boolean ofAll, Plate plate) {}
+  private record Entry(String plugin, String place, boolean ofAll, Plate plate) {}
 
   private final List<Entry> entries = new ArrayList<>();
   private final List<Block> notices = new ArrayList<>();
@@ -94,7 +95,8 @@ final class RunFigures {
 
   private void add(Extension<FigureProvider> provider, boolean ofAll, Figure figure) {
     String caption = provider.description() + origin;
-    entries.add(new Entry(provider.attribute(PLACE), ofAll, new Plate(figure, caption)));
+    entries.add(
+        new Entry(provider.plugin(), provider.attribute(PLACE), ofAll, new Plate(figure, caption)));
   }
 
   /** Drops those that are among the shown, and adds the others to them. Main figures are kept. */
@@ -113,11 +115,18 @@ final class RunFigures {
     return checksum.getValue();
   }
 
-  /** Takes up to so many of the figures of all the items that belong in a place. */
-  List<Plate> take(String place, int most) {
+  /**
+   * Takes up to so many figures that belong in a place, with those of one plug-in first. Of single
+   * items, only a map can stand for the whole.
+   */
+  List<Plate> take(String place, int most, String plugin) {
     List<Entry> taken =
         entries.stream()
-            .filter(entry -> entry.ofAll && entry.place.equals(place))
+            .filter(
+                entry -> entry.place.equals(place) && (entry.ofAll || entry.plate.figure().isMap()))
+            .sorted(
+                Comparator.comparing((Entry entry) -> !entry.plugin.equals(plugin))
+                    .thenComparing(entry -> !entry.ofAll))
             .limit(most)
             .toList();
     entries.removeAll(taken);

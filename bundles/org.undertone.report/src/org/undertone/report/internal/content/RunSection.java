@@ -24,6 +24,7 @@ final class RunSection {
   /** Of a longer table only the beginning is printed, and none if it has been drawn. */
   private static final int MOST_ROWS = 60;
 
+  private static final int MOST_CELLS = 450;
   private static final int EXCERPT_ROWS = 12;
   private static final int MOST_COLUMNS = 24;
   private static final int LEAST_FOLDED_ROWS = 16;
@@ -53,7 +54,7 @@ final class RunSection {
     if (ground.isEmpty()) {
       Tables.of(analysis.run())
           .filter(table -> Tables.rowCount(table) > 0)
-          .filter(table -> !drawn || Tables.rowCount(table) <= MOST_ROWS)
+          .filter(table -> !drawn || isShort(table))
           .ifPresent(table -> blocks.add(folded(mainTable(table))));
     }
     summary.listKeys().stream()
@@ -91,6 +92,11 @@ final class RunSection {
     return description.matches("(?s)[A-Z][a-z]+s[ ,].*")
         ? "This step " + Character.toLowerCase(description.charAt(0)) + description.substring(1)
         : description;
+  }
+
+  private static boolean isShort(DataTable table) {
+    int rows = Tables.rowCount(table);
+    return rows <= MOST_ROWS && rows * table.getColumns().size() <= MOST_CELLS;
   }
 
   private static Table mainTable(DataTable table) {
