@@ -29,6 +29,8 @@ import org.undertone.model.survey.LayeredModel;
 import org.undertone.model.survey.MisfitHistory;
 import org.undertone.model.survey.ParameterSpace;
 import org.undertone.model.survey.Run;
+import org.undertone.model.traveltime.Picks;
+import org.undertone.model.traveltime.WellPicks;
 
 /** Survey objects as tables that the readers take back, and tables as CSV. */
 public final class Tables {
@@ -53,6 +55,10 @@ public final class Tables {
       return Optional.of(ofBounds(space.getLayers()));
     } else if (item instanceof Ensemble ensemble) {
       return Optional.of(new EnsembleModels(ensemble).table());
+    } else if (item instanceof Picks picks) {
+      return Optional.of(PickTables.of(picks).build());
+    } else if (item instanceof WellPicks picks) {
+      return Optional.of(PickTables.of(picks).build());
     } else if (item instanceof MisfitHistory history) {
       return Optional.of(
           new TableBuilder("misfit", history.getChi2().size())
