@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.undertone.core.table.PickTables;
 import org.undertone.core.table.TableBuilder;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.DataTable;
@@ -136,7 +137,7 @@ final class MtcTables {
         new Ellipse(item.getVelocityMS() / 1e3, item.getRatio(), item.getDirectionDeg())
             .residuals(Arrivals.of(item.getPicks()));
     DataTable table =
-        Arrivals.table(item.getPicks())
+        PickTables.of(item.getPicks())
             .numbers("weight", item.getWeights()::get)
             .numbers("model_minus_observed_" + scale.symbol(), i -> -scale.fromMs(residuals[i]))
             .build();

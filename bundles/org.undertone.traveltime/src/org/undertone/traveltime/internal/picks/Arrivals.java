@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.undertone.core.table.TableBuilder;
 import org.undertone.model.Doubles;
 import org.undertone.model.traveltime.Picks;
 import org.undertone.model.traveltime.TraveltimeFactory;
 
-/** Converts between arrivals, the survey's picks and their table. */
+/** Converts between arrivals and the survey's picks. */
 public final class Arrivals {
   private Arrivals() {}
 
@@ -59,24 +58,5 @@ public final class Arrivals {
 
   private static Doubles column(List<Arrival> arrivals, ToDoubleFunction<Arrival> value) {
     return Doubles.of(arrivals.stream().mapToDouble(value).toArray());
-  }
-
-  /** The columns that the reader takes back. */
-  public static TableBuilder table(Picks picks) {
-    TimeScale scale = TimeScale.of(picks);
-    var table =
-        new TableBuilder("picks", picks.getTimesMs().size())
-            .numbers("source_x_m", picks.getSourceXM()::get)
-            .numbers("source_y_m", picks.getSourceYM()::get)
-            .numbers("receiver_x_m", picks.getReceiverXM()::get)
-            .numbers("receiver_y_m", picks.getReceiverYM()::get)
-            .numbers("time_" + scale.symbol(), i -> scale.fromMs(picks.getTimesMs().get(i)));
-    if (picks.getSigmasMs() != null) {
-      table.numbers("sigma_" + scale.symbol(), i -> scale.fromMs(picks.getSigmasMs().get(i)));
-    }
-    if (picks.getPanels() != null) {
-      table.numbers("panel", picks.getPanels()::get);
-    }
-    return table;
   }
 }

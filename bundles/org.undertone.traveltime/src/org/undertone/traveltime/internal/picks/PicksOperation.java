@@ -15,6 +15,7 @@ import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingTypes;
+import org.undertone.core.table.PickTables;
 import org.undertone.core.table.Tables;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.DataTable;
@@ -117,7 +118,7 @@ public final class PicksOperation implements Operation {
           raw, places.apply(SOURCES), places.apply(RECEIVERS), table, context.get(TIME_COLUMN));
     }
     Picks picks = raw.toPicks(table.getName(), context.get(UNIT));
-    var result = new Result(Arrivals.table(picks).build()).addItems(List.of(picks));
+    var result = new Result(PickTables.of(picks).build()).addItems(List.of(picks));
     result
         .summary()
         .put("picks", picks.getTimesMs().size())

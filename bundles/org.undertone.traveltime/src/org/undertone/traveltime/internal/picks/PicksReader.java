@@ -28,7 +28,7 @@ public final class PicksReader implements SurveyReader {
     if (source.table().header(Headings.PICKS, 4).isPresent()) {
       return 0.97;
     }
-    return source.isWantedAs(Picks.class) && !source.isWantedAsAnything() ? 0.8 : 0;
+    return source.isWantedAs(Picks.class) ? 0.8 : 0;
   }
 
   @Override

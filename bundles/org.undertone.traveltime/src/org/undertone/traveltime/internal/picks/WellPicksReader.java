@@ -2,12 +2,12 @@ package org.undertone.traveltime.internal.picks;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.undertone.core.io.Source;
 import org.undertone.core.io.SurveyReader;
 import org.undertone.core.table.Columns;
 import org.undertone.core.table.Quantity;
 import org.undertone.core.table.Row;
-import org.undertone.core.table.TableBuilder;
 import org.undertone.model.Doubles;
 import org.undertone.model.traveltime.TraveltimeFactory;
 import org.undertone.model.traveltime.WellPicks;
@@ -35,11 +35,13 @@ public final class WellPicksReader implements SurveyReader {
         .header(VOCABULARY, 2)
         .filter(c -> c.has(DEPTH) && c.has(Headings.TIME))
         .isPresent()) {
-      // A record's columns may be time, x, y and z.
-      boolean asked = source.isWantedAs(WellPicks.class) && !source.isWantedAsAnything();
-      return asked ? 0.96 : source.isWantedAsAnything() ? 0.93 : 0.1;
+      // A record's columns may be time and z too.
+      boolean named = Pattern.compile("(?i)depth|profundidad").matcher(source.headText()).find();
+      return source.isWantedAs(WellPicks.class) || named && source.isWantedAsAnything()
+          ? 0.96
+          : 0.1;
     }
-    return source.isWantedAs(WellPicks.class) && !source.isWantedAsAnything() ? 0.8 : 0;
+    return source.isWantedAs(WellPicks.class) ? 0.8 : 0;
   }
 
   @Override
@@ -111,19 +113,5 @@ public final class WellPicksReader implements SurveyReader {
     return rows.stream()
         .map(row -> new Entry(row, row.number(0), Headings.cell(row, 1), Double.NaN, Double.NaN))
         .toList();
-  }
-
-  /** The columns that this reader takes back. */
-  public static TableBuilder table(WellPicks picks) {
-    var table =
-        new TableBuilder("times", picks.getDepthsM().size())
-            .numbers("depth_m", picks.getDepthsM()::get)
-            .numbers("time_ms", picks.getTimesMs()::get);
-    if (picks.getSigmasMs() != null) {
-      table.numbers("sigma_ms", picks.getSigmasMs()::get);
-    }
-    return picks.getOffsetsM() == null
-        ? table
-        : table.numbers("offset_m", picks.getOffsetsM()::get);
   }
 }

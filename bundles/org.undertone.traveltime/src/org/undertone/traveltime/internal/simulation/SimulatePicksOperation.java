@@ -18,6 +18,7 @@ import org.undertone.core.operation.Summary;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingType;
 import org.undertone.core.setting.SettingTypes;
+import org.undertone.core.table.PickTables;
 import org.undertone.core.table.TableBuilder;
 import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.Run;
@@ -204,7 +205,7 @@ public final class SimulatePicksOperation implements Operation {
     Picks picks = simulate(context, medium, context.get(NOISE));
     Result result =
         context.get(SWEEP) == Sweep.NONE
-            ? new Result(Arrivals.table(picks).build())
+            ? new Result(PickTables.of(picks).build())
             : sweep(context, medium);
     result.summary().put("picks", picks.getTimesMs().size());
     return result.addItems(List.of(picks));

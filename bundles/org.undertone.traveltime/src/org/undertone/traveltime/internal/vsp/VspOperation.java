@@ -20,6 +20,7 @@ import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.operation.Summary;
 import org.undertone.core.setting.Setting;
+import org.undertone.core.table.PickTables;
 import org.undertone.core.table.TableBuilder;
 import org.undertone.model.Doubles;
 import org.undertone.model.traveltime.TraveltimeFactory;
@@ -27,7 +28,6 @@ import org.undertone.model.traveltime.WellPicks;
 import org.undertone.model.traveltime.WellProfile;
 import org.undertone.traveltime.internal.curves.Regression;
 import org.undertone.traveltime.internal.picks.Samples;
-import org.undertone.traveltime.internal.picks.WellPicksReader;
 import org.undertone.traveltime.internal.well.Ssa;
 import org.undertone.traveltime.internal.well.Trial;
 import org.undertone.traveltime.internal.well.Well;
@@ -274,7 +274,7 @@ public final class VspOperation implements Operation {
     return new Result(layers.apply("profile").build())
         .addTable(layers.apply("errors").numbers("sigma_m_s", profile.getSigmasMS()::get).build())
         .addTable(
-            WellPicksReader.table(profile.getPicks())
+            PickTables.of(profile.getPicks())
                 .numbers("predicted_ms", profile.getPredictedMs()::get)
                 .build())
         .addTable(

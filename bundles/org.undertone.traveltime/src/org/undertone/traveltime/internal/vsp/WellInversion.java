@@ -107,7 +107,14 @@ final class WellInversion {
                           trial -> Math.abs(trial.strength() - strength.get())))));
     } else {
       double noise = stated || automatic == null ? 1 : automatic.solve(times, check).noise();
-      chosen = context.get(VspSettings.RULE).choose(trials, count, noise);
+      Rule rule = context.get(VspSettings.RULE);
+      // The knots of total variation are too uneven for GCV once half the times have their own
+      // step.
+      long usable =
+          method == VspSettings.Method.TV && rule == Rule.GCV
+              ? trials.stream().takeWhile(trial -> trial.freedom() <= (count + 2) / 2.0).count()
+              : trials.size();
+      chosen = rule.choose(trials.subList(0, (int) usable), count, noise);
     }
     int index = chosen.orElseGet(() -> Rule.GCV.choose(trials, count, 1).orElseThrow());
     Trial trial = trials.get(index);
