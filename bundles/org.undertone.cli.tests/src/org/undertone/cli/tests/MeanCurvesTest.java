@@ -234,7 +234,7 @@ class MeanCurvesTest {
   void plantedErrorsAreFoundAndNamed() throws IOException {
     Map<String, List<String>> cases =
         Map.of(
-            "--noise 2 --delay s1-10=1", List.of("sources 1-10: trigger delay"),
+            "--noise 3 --delay s1-10=1", List.of("sources 1-10: trigger delay", "all: noise"),
             "--noise 1 --delay s60=-1,r40-44=0.7 --missing 20",
                 List.of("source 60: trigger delay", "receivers 40-44: receiver delay"),
             "--noise 1 --stations 12 --spacing 10 --delay s5=3", List.of("source 5: trigger delay"),

@@ -87,7 +87,7 @@ class VspTest {
     assertEquals(3560.3, summary.get("uniform_velocity_m_s").getAsDouble(), 0.05);
     assertEquals(0.193, summary.get("noise_ms").getAsDouble(), 0.02);
     assertEquals(5.3, error(vsp(file, "--method tikhonov --strength 0"), SMOOTH), 0.2);
-    assertBelow(0.7, error(vsp(file, ""), SMOOTH), "auto");
+    assertBelow(0.5, error(vsp(file, ""), SMOOTH), "auto");
     for (String method :
         List.of(
             "tikhonov", "tikhonov --order 2", "tsvd", "tsvd --order 2", "tv", "tikhonov --ssa")) {
@@ -108,7 +108,7 @@ class VspTest {
   }
 
   @Test
-  void theDefaultKeepsSharpLayersAtAnyNoise() throws IOException {
+  void theDefaultKeepsSharpLayers() throws IOException {
     assertBelow(1e-3, error(vsp(well(SOIL, 30, 1, 0, 1), ""), SOIL), "no noise");
     for (int seed = 1; seed <= 5; seed++) {
       assertBelow(4, error(vsp(well(SOIL, 30, 1, 0.2, seed), ""), SOIL), "soil");

@@ -16,6 +16,9 @@ final class Selection {
   /** The search ends after so many additions that brought no better score. */
   private static final int PATIENCE = 2;
 
+  /** A score worse by this much has a fiftieth of the weight. */
+  private static final double UNLIKELY = 8;
+
   /**
    * Some terms and their least-squares fit.
    *
@@ -121,7 +124,7 @@ final class Selection {
     }
   }
 
-  /** The best fit found with each number of optional terms, from none. */
+  /** The best fit found with each number of optional terms, and the neighbours of the very best. */
   List<Fit> search(int mostTerms) {
     List<Integer> terms = IntStream.range(0, always).boxed().toList();
     List<Fit> fits = new ArrayList<>(List.of(new Remainder(terms).fit()));
@@ -134,6 +137,30 @@ final class Selection {
       terms = rearranged(more);
       fits.add(new Remainder(terms).fit());
       best = fits.get(fits.size() - 1).score < fits.get(best).score ? fits.size() - 1 : best;
+    }
+    fits.addAll(neighbours(fits.get(best)));
+    return fits;
+  }
+
+  /**
+   * The likely fits with one term moved a little, so that a mean shows a doubtful step as a ramp.
+   */
+  private List<Fit> neighbours(Fit best) {
+    List<Fit> fits = new ArrayList<>();
+    for (int k = always; k < best.terms.size(); k++) {
+      for (int sense : new int[] {-1, 1}) {
+        List<Integer> moved = new ArrayList<>(best.terms);
+        int term = moved.get(k) + sense;
+        while (term >= always && term < columns.length && !best.terms.contains(term)) {
+          moved.set(k, term);
+          Fit fit = new Remainder(List.copyOf(moved)).fit();
+          if (!(Math.abs(fit.score - best.score) < UNLIKELY)) {
+            break;
+          }
+          fits.add(fit);
+          term += sense;
+        }
+      }
     }
     return fits;
   }
