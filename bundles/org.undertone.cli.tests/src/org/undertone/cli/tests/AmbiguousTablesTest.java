@@ -38,6 +38,7 @@ class AmbiguousTablesTest {
           "slow", new Clean(DispersionCurve.class, "f,c~2,90~10,60"),
           "errors", new Clean(DispersionCurve.class, "f,c,sigma~2,500,25~10,200,10"),
           "love", new Clean(DispersionCurve.class, "wave,f,group~love,2,1250~love,10,200"),
+          "modes", new Clean(DispersionCurve.class, "wave,mode,f,c~rayleigh,0,2,500~love,1,9,400"),
           "bounds",
               new Clean(ParameterSpace.class, "min_h,max_h,min_vs,max_vs~1,5,100,300~,,400,900"),
           "local", new Clean(StationTable.class, "name,x,y~Est #1,0,0~Est #2,10,5"),
@@ -95,6 +96,9 @@ class AmbiguousTablesTest {
           errors @ Frequency and velocity at the site~2 500 25~10 200 10
           errors @ f,c,error~2,500,5%~10,200,5 %
           errors @ f,c,sigma (s/km)~2,500,0.1~10,200,0.25
+          love   @ f,group~Love~2,1250~10,200
+          modes  @ Rayleigh~f,c~2,500~Love, mode 1~f,c~9,400
+          modes  @ `2 500~# love mode 1~9 400`
           love   @ Love waves, group velocity~f,velocity~2,1250~10,200
           bounds @ Espesor (m);;Vs (km/s);~mín;máx;mín;máx~1;5;0,1;0,3~-;-;0,4;0,9
           bounds @ capa,h_min,h_max,vs_min,vs_max~2,,,400,900~1,1,5,100,300
@@ -121,6 +125,8 @@ class AmbiguousTablesTest {
           feet   @ h,vp (ft/s),vs (ft/s),rho~10,1000,500,1800~0,5000,2000,2100 @ ft/s @ units=ft @ units=ft
           feet   @ `# all in feet~2~10 1000 500 1800~0 5000 2000 2100`   @ line 1 @ units=ft @ units=ft:ft/s
           curve  @ 2 1.25~10 0.2                                         @ line 1 @ units=km/s @ units=km/s
+          curve  @ 1250 2~200 10                                         @ velocities @ columns=phase_m_s:frequency_hz @ columns=phase:frequency
+          model  @ h,vp,vs,rho~5,400,180,17.65197~0,1500,700,20.593965   @ too low @ units=kN/m3 @ units=kN/m3
           curve  @ 2 0.8~10 5                                            @ line 1 @ units=s/km @ units=s/km
           slow   @ 2 0.09~10 0.06                                        @ line 1 @ units=km/s @ units=km/s
           curve  @ tempo,ritmo~0.5,1250~0.1,200                          @ line 1 @ columns=NAME:NAME @ columns=period_s:phase_m_s
@@ -153,6 +159,9 @@ class AmbiguousTablesTest {
           model @ h,vp,vs,rho~5,400,0.18,1800~0,1500,0.7,2100       @                   @ seem to be in km/s
           model @ h;vp;vs;rho~2.5;400;180;1800                      @ ,decimal=comma    @ does not have the decimal mark
           curve @ f,c~2,1250                                        @ ,decimal=dot      @ Give one of point, comma
+          curve @ f;c~2;1,250~10;1,100                              @                   @ set decimal=point
+          curve @ f,c~2,500~# c,f~400,20                            @                   @ line 3: this header has other
+          curve @ f,c_km_s,sigma~2,0.5,25                           @                   @ larger than the velocities
           curve @ 2 1250                                            @ ,columns=foo:bar  @ does not name the columns
           curve @ f,c~2,1250                                        @ ,unit=km/s        @ columns, units, decimal
           """)

@@ -38,6 +38,7 @@ public final class Source {
   private String headText;
   private Workbook book;
   private String sheet;
+  private String assumption = "";
   private TextTable table;
   private InputException refusal;
 
@@ -297,13 +298,19 @@ public final class Source {
     }
   }
 
+  /** As {@link #warnOnce}, for a guess that may be the cause of a later error, which repeats it. */
+  public void assume(String message) {
+    warnOnce(message);
+    assumption = beingJudged ? assumption : " Its " + message;
+  }
+
   /** An error that names this file; the message should say how to mend it. */
   public InputException error(String message) {
     return new InputException(where(0) + message);
   }
 
   public InputException error(int line, String message) {
-    return new InputException(where(line) + message);
+    return new InputException(where(line) + message + assumption);
   }
 
   /**
@@ -321,7 +328,12 @@ public final class Source {
             .map(value -> option.key() + "=" + value)
             .toList();
     return new AmbiguousInputException(
-        where(line) + cause + " To settle it, set " + String.join(" or ", settings) + ".",
+        where(line)
+            + cause
+            + " To settle it, set "
+            + String.join(" or ", settings)
+            + "."
+            + assumption,
         "Settings follow the file's name: " + path.getFileName() + "," + settings.get(0),
         option,
         values);

@@ -132,6 +132,13 @@ public final class Columns {
     boolean headed = header.line() <= lastLine;
     List<Row> found = new ArrayList<>();
     for (Row row : table.lines()) {
+      if (headed
+          && row.line() > lastLine
+          && !found.isEmpty()
+          && row.size() == header.size()
+          && !row.isData()) {
+        checkLaterHeader(row);
+      }
       if (row.line() > lastLine
           && !row.isComment()
           && !(headed && row.text().equals(header.text()))) {
@@ -145,6 +152,23 @@ public final class Columns {
       throw header.error("no data follow this header. Add the rows.");
     }
     return found;
+  }
+
+  /** Files that were joined end to end have their headers among the data. */
+  private void checkLaterHeader(Row row) {
+    if (row.numberCount() > 0) {
+      return;
+    }
+    var later = new Columns(table, row, row.line(), List.copyOf(places.keySet()));
+    if (later.places.equals(places)) {
+      table
+          .source()
+          .warnOnce(
+              "its header comes again further down, and all the rows were taken as one table.");
+    } else if (later.knownCount() == knownCount()) {
+      throw row.error(
+          "this header has other units, or another order, than the first. Put each table in a file of its own.");
+    }
   }
 
   private void checkWidth(Row row) {
@@ -171,23 +195,40 @@ public final class Columns {
   }
 
   /**
-   * A column's unit, such as "km_s", from its heading or else as {@link TextTable#assumedFactor}
-   * has it; "" if there is none.
+   * A column's unit, such as "km_s", from its heading, its cells or else as {@link
+   * TextTable#assumedFactor} has it; "" if there is none.
    */
   public String unit(Quantity quantity) {
     String stated = statedUnit(quantity);
     return stated.isEmpty()
         ? assumedUnits.computeIfAbsent(
-            quantity, key -> table.units().of(key, header.line(), lastLine))
+            quantity,
+            key ->
+                typedThroughout(key)
+                    .orElseGet(() -> table.units().of(key, header.line(), lastLine)))
         : stated;
   }
 
   /** The unit that is typed beside a number, as in "5 %", or else its column's. */
   public String unit(Row row, Quantity quantity) {
+    return typedUnit(row, quantity).orElseGet(() -> unit(quantity));
+  }
+
+  private Optional<String> typedUnit(Row row, Quantity quantity) {
     Matcher typed = Numerals.WITH_UNIT.matcher(text(row, quantity));
-    return Numbers.parse(text(row, quantity)).isEmpty() && typed.matches()
-        ? quantity.unit(Quantity.words(typed.group(2))).orElseGet(() -> unit(quantity))
-        : unit(quantity);
+    return typed.matches() ? quantity.unit(Quantity.words(typed.group(2))) : Optional.empty();
+  }
+
+  /** The unit that every number of a column has beside it, if they all have the same. */
+  private Optional<String> typedThroughout(Quantity quantity) {
+    List<Optional<String>> units =
+        table.lines().stream()
+            .filter(row -> row.line() > lastLine && !row.isComment() && !isMissing(row, quantity))
+            .map(row -> typedUnit(row, quantity))
+            .distinct()
+            .limit(2)
+            .toList();
+    return units.size() == 1 ? units.get(0) : Optional.empty();
   }
 
   /** What a column's numbers are multiplied by to make them SI. */

@@ -197,7 +197,7 @@ final class DecimalMarks {
                 + otherName
                 + "s.");
       } else if (reading == Reading.PROBABLY_DECIMAL) {
-        source.warnOnce(
+        source.assume(
             name
                 + "s before three digits were taken as decimal marks. If they group thousands, set decimal="
                 + otherName

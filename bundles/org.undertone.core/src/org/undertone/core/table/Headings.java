@@ -205,6 +205,9 @@ final class Headings {
     if (table.separator() != Separator.SPACE && !header.isComment() || width == 0) {
       return false;
     }
+    if (header.isComment() && columns.knownCount() == 1 && header.size() < width) {
+      return true;
+    }
     int lastKnown =
         IntStream.range(0, header.size())
             .filter(i -> columns.quantityAt(i).isPresent())

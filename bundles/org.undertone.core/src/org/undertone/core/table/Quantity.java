@@ -28,8 +28,26 @@ public final class Quantity {
           0.3048, "fps", 0.3048);
   public static final Map<String, Double> DENSITIES =
       Map.of(
-          "kg_m3", 1.0, "kg_m_3", 1.0, "g_cm3", 1e3, "g_cm_3", 1e3, "g_cc", 1e3, "t_m3", 1e3,
-          "mg_m3", 1e3, "lb_ft3", 16.018463, "pcf", 16.018463);
+          "kg_m3",
+          1.0,
+          "kg_m_3",
+          1.0,
+          "g_cm3",
+          1e3,
+          "g_cm_3",
+          1e3,
+          "g_cc",
+          1e3,
+          "t_m3",
+          1e3,
+          "mg_m3",
+          1e3,
+          "lb_ft3",
+          16.018463,
+          "kn_m3",
+          1e3 / 9.80665,
+          "pcf",
+          16.018463);
   public static final Map<String, Double> TIMES =
       Map.of("s", 1.0, "ms", 1e-3, "us", 1e-6, "ns", 1e-9);
 

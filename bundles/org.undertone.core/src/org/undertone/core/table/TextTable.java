@@ -25,7 +25,7 @@ public final class TextTable {
 
   static final Set<Double> PLACEHOLDERS = Set.of(-999.0, -999.25, -9999.0, -99_999.0, -999_999.0);
   private static final Pattern TOTAL =
-      Pattern.compile("(?i)(?:totals?|totales|sum|suma|average|mean|promedio|media):?");
+      Pattern.compile("(?i)(?:totals?|totales|sum|suma|average|mean|promedio):?");
   private static final Pattern ESCAPED_FORMULA = Pattern.compile("'\\s*+[=+\\-@]");
 
   private record Request(List<Quantity> vocabulary, int leastKnown) {}

@@ -2,6 +2,7 @@ package org.undertone.formats.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.undertone.core.Numbers;
 import org.undertone.core.earth.BoundsColumn;
@@ -100,6 +101,12 @@ public final class BoundsReader implements SurveyReader {
           greatest);
       warnOfHalfSpace(source, columns, rows.get(rows.size() - 1));
     }
+    layers.stream()
+        .map(LayerBounds::getMaxDensityKgM3)
+        .filter(Objects::nonNull)
+        .max(Double::compare)
+        .ifPresent(
+            greatest -> LayerRows.checkDensityUnit(source, columns.unit(DENSITY.max), greatest));
     columns.warnOfUnknown();
     ParameterSpace space = SurveyFactory.eINSTANCE.createParameterSpace();
     space.setName(source.title());

@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.undertone.core.Numbers;
 import org.undertone.core.earth.Curves;
 import org.undertone.core.io.ReadOption;
 import org.undertone.core.io.Source;
@@ -49,6 +50,9 @@ public final class DispersionReader implements SurveyReader {
           MODE);
   static final Pattern WAVE_COMMENT = Pattern.compile("\\d+ (Rayleigh|Love) dispersion mode.*");
   static final Pattern MODE_COMMENT = Pattern.compile("Mode (\\d{1,3})");
+  private static final Pattern LABEL =
+      Pattern.compile(
+          "(?i)(?:ondas? )?+(rayleigh|love)?+(?: waves?)?+[ ,;]*+(?:mod[eo] ?+(\\d{1,3}+))?+[ ,;:]*+");
   private static final Pattern LOVE = Pattern.compile("\\blove\\b(?! dispersion mode)");
   private static final Pattern GROUP_WORDS =
       Pattern.compile("group[ _-]?(?:vel|slow|speed)|(?:velocidad|lentitud)(?:es)? de grupo");
@@ -57,7 +61,8 @@ public final class DispersionReader implements SurveyReader {
   /** A typical slowness above this in s/m is rarer than a velocity that small in km/s. */
   private static final double GREATEST_SLOWNESS = 0.03;
 
-  private static final double NO_VALUE = 9999;
+  private static final Set<Double> NO_VALUES = Set.of(-1.0, 9999.0);
+  private static final double LEAST_ERROR = 5e-4;
   private static final double SLOWEST = 10;
   private static final double FASTEST = 30_000;
 
@@ -106,10 +111,27 @@ public final class DispersionReader implements SurveyReader {
                 ReadOption.UNITS,
                 "km/s");
           }
+          checkErrors(source, curve);
           curve.setName(source.title() + (branches.size() > 1 ? ", " + curve.getName() : ""));
           curves.add(curve);
         });
     return curves;
+  }
+
+  /** Errors in another unit than their velocities are a thousand times too large or small. */
+  private static void checkErrors(Source source, DispersionCurve curve) {
+    if (curve.getSigmas() == null) {
+      return;
+    }
+    double share =
+        curve.getSigmas().stream().sum() / curve.getValues().stream().map(Math::abs).sum();
+    if (share > 2) {
+      throw source.error(
+          "the errors are larger than the velocities. State their unit in the heading, as in sigma_m_s.");
+    } else if (share < LEAST_ERROR) {
+      source.warnOnce(
+          "the errors are under 0.05 % of the velocities. If they are fractions or in km/s, give them as sigma_percent or sigma_km_s.");
+    }
   }
 
   private static void readTable(Source source, Columns columns, Map<Branch, CurvePoints> branches) {
@@ -121,7 +143,15 @@ public final class DispersionReader implements SurveyReader {
             columns.header().line(),
             columns.has(WAVE),
             columns.has(GROUP) || PHASE_WORDS.matcher(columns.header().text()).find());
-    for (Row row : columns.rows()) {
+    Set<Row> data = new HashSet<>(columns.rows());
+    for (Row row : source.table().lines()) {
+      Optional<Branch> labelled = labelled(titled, row);
+      titled = labelled.orElse(titled);
+      if (labelled.isPresent() || !data.contains(row)) {
+        continue;
+      } else if (row.size() == 1 && Numbers.parse(row.cell(0)).isEmpty()) {
+        throw row.error("this line is neither data nor a comment. Start it with #, or remove it.");
+      }
       boolean hasGroup = !columns.text(row, GROUP).isEmpty();
       boolean isGroup = !columns.has(phase) || hasGroup && columns.text(row, phase).isEmpty();
       groupUnused |= hasGroup && !isGroup;
@@ -129,7 +159,7 @@ public final class DispersionReader implements SurveyReader {
       var branch =
           new Branch(
               columns.has(WAVE) ? wave(columns, row) : titled.wave,
-              mode(columns, row),
+              columns.has(MODE) ? mode(columns, row) : titled.mode,
               isGroup ? VelocityKind.GROUP : titled.velocity);
       double value = columns.text(row, quantity).isEmpty() ? 0 : columns.number(row, quantity);
       double velocity = quantity == SLOWNESS && value != 0 ? 1 / value : value;
@@ -190,6 +220,19 @@ public final class DispersionReader implements SurveyReader {
         love ? Wave.LOVE : Wave.RAYLEIGH, 0, group ? VelocityKind.GROUP : VelocityKind.PHASE);
   }
 
+  /** The branch that begins at a line which only names a wave, a mode or both. */
+  private static Optional<Branch> labelled(Branch before, Row row) {
+    Matcher label = LABEL.matcher(row.text());
+    if (!label.matches() || label.group(1) == null && label.group(2) == null) {
+      return Optional.empty();
+    }
+    Wave wave =
+        label.group(1) == null ? before.wave : Wave.get(label.group(1).toLowerCase(Locale.ROOT));
+    return Optional.of(
+        new Branch(
+            wave, label.group(2) == null ? 0 : Integer.parseInt(label.group(2)), before.velocity));
+  }
+
   private static Wave wave(Columns columns, Row row) {
     return switch (columns.text(row, WAVE).toLowerCase(Locale.ROOT)) {
       case "rayleigh", "r" -> Wave.RAYLEIGH;
@@ -200,9 +243,7 @@ public final class DispersionReader implements SurveyReader {
 
   private static int mode(Columns columns, Row row) {
     double mode =
-        columns.has(MODE) && !columns.text(row, MODE).equalsIgnoreCase("fundamental")
-            ? columns.number(row, MODE)
-            : 0;
+        !columns.text(row, MODE).equalsIgnoreCase("fundamental") ? columns.number(row, MODE) : 0;
     if (mode < 0 || mode > 999 || mode % 1 != 0) {
       throw row.error("the mode is not a whole number from 0 to 999. Give 0 for the fundamental.");
     }
@@ -221,6 +262,16 @@ public final class DispersionReader implements SurveyReader {
         !table.assumedUnit(SLOWNESS).isEmpty()
             || table.assumedUnit(PHASE).isEmpty()
                 && CurvePoints.typicalValue(source) < GREATEST_SLOWNESS;
+    if (!slownesses
+        && table.assumedUnit(PHASE).isEmpty()
+        && data.stream().allMatch(row -> row.number(0) > Math.max(row.number(1), 5 * SLOWEST))) {
+      throw source.ambiguity(
+          0,
+          "it has no headings, and its first column looks more like velocities than frequencies.",
+          ReadOption.COLUMNS,
+          "phase_m_s:frequency_hz",
+          "frequency_hz:phase_m_s");
+    }
     double factor = table.assumedFactor(slownesses ? SLOWNESS : PHASE);
     double hertz = table.assumedFactor(Quantity.FREQUENCY);
     Branch branch = titled(source, Integer.MAX_VALUE, false, false);
@@ -257,6 +308,8 @@ public final class DispersionReader implements SurveyReader {
           throw row.error(
               "this mode comes a second time, so the file has the curves of several models. Keep those of one.");
         }
+      } else {
+        branch = labelled(branch, row).orElse(branch);
       }
     }
   }
@@ -278,10 +331,10 @@ public final class DispersionReader implements SurveyReader {
       throw source.ambiguity(row.line(), fault, ReadOption.UNITS, "km/s", "s/km", "s/m");
     } else if (slow || Math.abs(velocity) > FASTEST) {
       throw row.error(fault);
-    } else if (Double.compare(velocity, NO_VALUE) == 0
-        && source.options().get(ReadOption.MISSING).isEmpty()) {
+    } else if (NO_VALUES.contains(velocity) && source.options().get(ReadOption.MISSING).isEmpty()) {
+      String text = Numbers.exact(velocity);
       throw source.ambiguity(
-          row.line(), "9999 may stand for no value.", ReadOption.MISSING, "9999", "none");
+          row.line(), text + " may stand for no value.", ReadOption.MISSING, text, "none");
     }
   }
 }

@@ -21,6 +21,8 @@ import org.undertone.core.table.Row;
 final class LayerRows {
   static final int MOST = 2000;
 
+  private static final double LIGHTEST_GROUND = 200;
+
   /** The ways in which people leave out the half-space's thickness. */
   private static final Pattern UNBOUNDED =
       Pattern.compile("(?i)|\u221E|inf\\.?|infinit[yeo]|half.?space|semi.?espacio|n/?a");
@@ -115,6 +117,19 @@ final class LayerRows {
     }
     return columns.number(row, lengths)
         - (layer == 0 ? 0 : columns.number(rows.get(layer - 1), lengths));
+  }
+
+  /** Guards against unit weights, which are too light for any ground as densities in kg/m3. */
+  static void checkDensityUnit(Source source, String unit, double greatest) {
+    if (unit.isEmpty() && greatest < LIGHTEST_GROUND) {
+      throw source.ambiguity(
+          0,
+          "the densities state no unit, and are too low for ground in kg/m3.",
+          ReadOption.UNITS,
+          "kN/m3",
+          "pcf",
+          "kg/m3");
+    }
   }
 
   /**

@@ -107,7 +107,7 @@ public final class ModelReader implements SurveyReader {
         columns.unit(rows.get(0), LayerRows.lengths(columns)),
         columns.unit(rows.get(0), VS),
         thickest(layers));
-    LayerStack stack = stack(source, rows, layers);
+    LayerStack stack = stack(source, rows, layers, columns.unit(rows.get(0), DENSITY));
     columns.warnOfUnknown();
     // Quality factors that are all 0 or empty mean none.
     return rows.stream()
@@ -160,6 +160,7 @@ public final class ModelReader implements SurveyReader {
     double[] factors =
         Stream.of(THICKNESS, VP, VS, DENSITY).mapToDouble(table::assumedFactor).toArray();
     String thicknessUnit = table.assumedUnit(THICKNESS);
+    String densityUnit = table.assumedUnit(DENSITY);
     String velocityUnit = table.assumedUnit(VS);
     List<LayerStack> stacks = new ArrayList<>();
     for (int start = 0; start < rows.size(); ) {
@@ -179,7 +180,7 @@ public final class ModelReader implements SurveyReader {
               .map(row -> byPosition(row, layers.get(0), factors))
               .toArray(double[][]::new);
       LayerRows.checkUnit(source, thicknessUnit, velocityUnit, thickest(values));
-      LayerStack elastic = stack(source, layers, values);
+      LayerStack elastic = stack(source, layers, values, densityUnit);
       // Geopsy writes quality factors of 0 for none.
       boolean hasQuality = layers.stream().allMatch(row -> row.size() == 6 && row.number(5) != 0);
       stacks.add(
@@ -213,7 +214,8 @@ public final class ModelReader implements SurveyReader {
     return IntStream.range(0, 4).mapToDouble(i -> row.number(i) * factors[i]).toArray();
   }
 
-  private static LayerStack stack(Source source, List<Row> rows, double[][] layers) {
+  private static LayerStack stack(
+      Source source, List<Row> rows, double[][] layers, String densityUnit) {
     int last = layers.length - 1;
     if (Arrays.stream(layers).allMatch(layer -> layer[3] > 0 && layer[3] < SI_THRESHOLD)) {
       Arrays.stream(layers).forEach(layer -> layer[3] *= 1000);
@@ -238,6 +240,10 @@ public final class ModelReader implements SurveyReader {
         throw rows.get(i).error(fault.get() + ".");
       }
     }
+    LayerRows.checkDensityUnit(
+        source,
+        densityUnit,
+        Arrays.stream(layers).mapToDouble(layer -> layer[3]).max().orElseThrow());
     if (layers[last][0] != 0) {
       source.warnOnce(
           "the last layer is the half-space, so its thickness was not used. If the file is cut short, add the rest.");

@@ -33,7 +33,9 @@ final class Vocabulary {
           VELOCITIES,
           "vs v_s s_velocity s_wave_velocity velocity_s shear_velocity shear_wave_velocity beta velocidad_s velocidad_onda_s velocidad_de_onda_s velocidad_de_ondas_s velocidad_de_corte velocidad_de_onda_de_corte velocidad_de_cizalla");
   static final Quantity DENSITY =
-      of(Quantity.DENSITIES, "density rho dens mass_density bulk_density densidad");
+      of(
+          Quantity.DENSITIES,
+          "density rho dens mass_density bulk_density densidad unit_weight peso_unitario peso_volumetrico");
   static final Quantity POISSON =
       of(
           NO_UNITS,

@@ -190,6 +190,20 @@ public final class StationTableReader implements SurveyReader {
     if (GEOGRAPHIC.equals(system)) {
       Projection.toUtm(source, table);
     }
+    source.table().lines().stream()
+        .filter(
+            row ->
+                row.isComment()
+                    && row.size() == rows.get(0).size()
+                    && row.cell(0).matches("\\d+")
+                    && isPlace(row))
+        .findFirst()
+        .ifPresent(
+            row ->
+                source.warn(
+                    "line "
+                        + row.line()
+                        + " is a comment. If it is a station, take the # off its name."));
     header.ifPresent(Columns::warnOfUnknown);
     return List.of(table);
   }
