@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
-import org.eclipse.core.runtime.Platform;
 import org.undertone.core.InputException;
 import org.undertone.core.io.SafeFiles;
 import org.undertone.core.operation.Job;
@@ -116,7 +115,7 @@ public final class SlurmExecutor implements PartExecutor {
   }
 
   private static Path launcher() {
-    Path launcher = Path.of(Platform.getInstallLocation().getURL().getPath(), "undertone");
+    Path launcher = Path.of(System.getProperty("undertone.home", ""), "undertone");
     if (!Files.isExecutable(launcher)) {
       throw new InputException(
           "--executor slurm: the tasks need "

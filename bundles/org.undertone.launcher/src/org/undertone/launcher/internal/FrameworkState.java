@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import org.undertone.core.UserFolders;
@@ -53,7 +54,7 @@ final class FrameworkState implements AutoCloseable {
   private static String key(List<File> bundles) {
     var text = new StringBuilder(System.getProperty("java.home"));
     text.append(System.getProperty("java.vm.version")).append(System.getProperty("os.arch"));
-    text.append(ModuleLayer.boot().modules().size());
+    text.append(ModuleLayer.boot().modules().size()).append(Locale.getDefault());
     for (File bundle : bundles) {
       List<File> parts =
           bundle.isDirectory()

@@ -39,7 +39,10 @@ public final class Launch {
     window = arguments.length == 0 || arguments.length == 1 && arguments[0].endsWith(".undertone");
     File[] files = home.resolve("plugins").toFile().listFiles();
     for (File file : files == null ? new File[0] : files) {
-      if (!file.getName().startsWith(".") && !file.getName().startsWith("org.eclipse.osgi_")) {
+      String name = file.getName();
+      if ((name.endsWith(".jar") || file.isDirectory())
+          && !name.startsWith(".")
+          && !name.startsWith("org.eclipse.osgi_")) {
         bundles.add(file);
       }
     }
@@ -69,13 +72,11 @@ public final class Launch {
       EclipseStarter.setInitialProperties(properties(state.folder()));
       BundleContext context = EclipseStarter.startup(new String[0], null);
       boolean fresh = context.getBundles().length == 1;
-      if (fresh) {
-        install(context);
-      }
+      boolean worthKeeping = fresh && install(context);
       start(context);
       Object code = EclipseStarter.run(arguments);
       EclipseStarter.shutdown();
-      if (fresh) {
+      if (worthKeeping) {
         state.keep();
       }
       return code instanceof Integer number ? number : 0;
@@ -103,9 +104,21 @@ public final class Launch {
     return "file:".concat(folder.toAbsolutePath().toString()).concat("/");
   }
 
-  private void install(BundleContext context) throws BundleException {
+  /** Says whether the installation is sound. */
+  private boolean install(BundleContext context) {
+    boolean sound = true;
     for (File bundle : bundles) {
-      context.installBundle("reference:" + bundle.toURI().toASCIIString());
+      try {
+        context.installBundle("reference:" + bundle.toURI().toASCIIString());
+      } catch (BundleException e) {
+        System.err.println(
+            "Warning: "
+                + bundle
+                + " cannot be loaded ("
+                + e.getMessage()
+                + "). Unpack Undertone again.");
+        sound = false;
+      }
     }
     // The product is wired first, so that no plug-in can change what its bundles see.
     FrameworkWiring wiring = context.getBundle().adapt(FrameworkWiring.class);
@@ -125,6 +138,7 @@ public final class Launch {
       }
     }
     wiring.resolveBundles(null);
+    return sound;
   }
 
   private void start(BundleContext context) throws BundleException {

@@ -68,10 +68,11 @@ public final class Plugins {
     return bundle == null
         || bundle.getState() == Bundle.INSTALLED
         || !Faults.of(bundle.getSymbolicName()).isEmpty()
-        || Platform.getExtensionRegistry()
-                .getExtensions(ContributorFactoryOSGi.createContributor(bundle))
-                .length
-            == 0;
+        || bundle.getEntry("plugin.xml") != null
+            && Platform.getExtensionRegistry()
+                    .getExtensions(ContributorFactoryOSGi.createContributor(bundle))
+                    .length
+                == 0;
   }
 
   private static List<Plugin> describe(List<Path> files) {
