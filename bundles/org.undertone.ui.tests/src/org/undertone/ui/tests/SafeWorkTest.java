@@ -18,13 +18,10 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
-import org.undertone.core.io.ReadOption;
-import org.undertone.core.io.ReadOptions;
 import org.undertone.core.project.Project;
 import org.undertone.core.project.ProjectFile;
 import org.undertone.core.project.Recovery;
 import org.undertone.core.signal.Recordings;
-import org.undertone.model.survey.DispersionCurve;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Recording;
 import org.undertone.model.survey.Run;
@@ -51,17 +48,6 @@ class SafeWorkTest extends WindowCase {
 
   private List<Item> items() {
     return session.project().survey().getItems();
-  }
-
-  @Test
-  void anAmbiguousFileAsksForItsSetting() throws IOException {
-    user.settings.add(ReadOptions.NONE.with(ReadOption.UNITS, "km/s"));
-    importText("curve.csv", "frequency,velocity\n2,0.5\n10,0.2\n");
-    assertTrue(user.questions.get(0).contains("units=km/s"), user.questions.toString());
-    assertEquals(500, ((DispersionCurve) items().get(0)).getValues().get(0));
-    user.settings.add(ReadOptions.NONE.with(ReadOption.COLUMNS, "period_s:group_km_s"));
-    pick("File", "Import with Settings...");
-    assertEquals(0.1, ((DispersionCurve) items().get(1)).getFrequenciesHz().get(0));
   }
 
   private static Optional<File> autosaved() {

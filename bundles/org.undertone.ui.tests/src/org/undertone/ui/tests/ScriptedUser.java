@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.undertone.core.InputException;
-import org.undertone.core.io.ReadOptions;
+import java.util.function.UnaryOperator;
 import org.undertone.ui.internal.Prompts;
+import org.undertone.ui.internal.Reading;
 
 /** Answers dialogs as a test has decided, and keeps the messages that it is shown. */
 final class ScriptedUser implements Prompts {
@@ -21,7 +21,7 @@ final class ScriptedUser implements Prompts {
   final Deque<String> answers = new ArrayDeque<>();
 
   final List<String> questions = new ArrayList<>();
-  final Deque<ReadOptions> settings = new ArrayDeque<>();
+  UnaryOperator<List<Reading>> reviewer = UnaryOperator.identity();
 
   @Override
   public List<Path> filesToImport() {
@@ -68,10 +68,10 @@ final class ScriptedUser implements Prompts {
   }
 
   @Override
-  public Optional<ReadOptions> readOptions(
-      Path file, ReadOptions present, Optional<InputException> failure) {
-    failure.ifPresent(cause -> (settings.isEmpty() ? messages : questions).add(cause.getMessage()));
-    return Optional.ofNullable(settings.poll());
+  public List<Reading> review(List<Reading> readings) {
+    readings.forEach(reading -> reading.objection().ifPresent(messages::add));
+    readings.forEach(reading -> messages.addAll(reading.warnings()));
+    return reviewer.apply(readings);
   }
 
   @Override

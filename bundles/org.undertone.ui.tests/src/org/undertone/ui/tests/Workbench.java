@@ -112,7 +112,12 @@ final class Workbench {
   }
 
   static <T extends Control> Optional<T> find(Class<T> type, Predicate<T> wanted) {
-    return descendants(shell()).filter(type::isInstance).map(type::cast).filter(wanted).findFirst();
+    return descendants(
+            Stream.of(shell().getShells()).filter(Shell::isVisible).findFirst().orElse(shell()))
+        .filter(type::isInstance)
+        .map(type::cast)
+        .filter(wanted)
+        .findFirst();
   }
 
   private static Stream<Control> descendants(Control control) {

@@ -15,8 +15,7 @@ import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
-import org.undertone.core.InputException;
-import org.undertone.core.io.ReadOptions;
+import org.undertone.ui.internal.views.ImportPreview;
 
 /** Asks through dialogs, which open in the folder that was last used. */
 final class Dialogs implements Prompts {
@@ -125,10 +124,9 @@ final class Dialogs implements Prompts {
   }
 
   @Override
-  public Optional<ReadOptions> readOptions(
-      Path file, ReadOptions present, Optional<InputException> failure) {
-    var dialog = new ReadOptionsDialog(shell(), file, present, failure);
-    return dialog.open() == Window.OK ? Optional.of(dialog.options()) : Optional.empty();
+  public List<Reading> review(List<Reading> readings) {
+    var dialog = new ImportPreview(shell(), readings);
+    return dialog.open() == Window.OK ? dialog.readings() : List.of();
   }
 
   @Override

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.custom.BusyIndicator;
@@ -18,8 +17,6 @@ import org.eclipse.ui.PlatformUI;
 import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.InputException;
-import org.undertone.core.io.AmbiguousInputException;
-import org.undertone.core.io.Imports;
 import org.undertone.core.io.ReadOptions;
 import org.undertone.core.io.RunFolder;
 import org.undertone.core.io.SafeFiles;
@@ -36,7 +33,6 @@ import org.undertone.ui.internal.Prompts.FileKind;
 /** What the File menu does. Bad input ends in a message, and loses nothing. */
 public final class FileActions {
   private static final FileKind PROJECT = new FileKind("Undertone project", ProjectFile.EXTENSION);
-  private static final int MOST_MESSAGES = 8;
 
   private final Session session;
 
@@ -193,105 +189,25 @@ public final class FileActions {
     session.prompts().folder("Import Folder").ifPresent(folder -> importFiles(List.of(folder)));
   }
 
-  /** Adds what can be read, as one step of undo, and names what cannot. A project is opened. */
+  /** Shows what the files hold, and adds it as one step of undo. A project is opened. */
   public void importFiles(List<Path> files) {
     if (files.size() == 1 && files.get(0).toString().endsWith("." + ProjectFile.EXTENSION)) {
       open(files.get(0));
       return;
     }
-    importFiles(files, ReadOptions.NONE);
-  }
-
-  /** For a table that would be read without an objection, but not as it is meant. */
-  void importWithSettings() {
-    List<Path> files = session.prompts().filesToImport();
-    files.stream()
-        .findFirst()
-        .flatMap(first -> session.prompts().readOptions(first, ReadOptions.NONE, Optional.empty()))
-        .ifPresent(options -> importFiles(files, options));
-  }
-
-  /** What came of reading one file. */
-  private record Reading(
-      Path file, List<Item> items, List<String> warnings, Optional<InputException> failure) {
-    static Reading of(Path file, ReadOptions options) {
-      List<String> warnings = new ArrayList<>();
-      try {
-        return new Reading(
-            file,
-            Imports.read(file, Item.class, options, warnings::add),
-            warnings,
-            Optional.empty());
-      } catch (InputException e) {
-        return new Reading(file, List.of(), List.of(), Optional.of(e));
-      } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
-        // A plug-in's reader that fails must not cost the other files.
-        ILog.of(FileActions.class).error("Reading " + file + " failed", e);
-        return new Reading(
-            file,
-            List.of(),
-            List.of(),
-            Optional.of(new InputException(file + ": its reader failed (" + e + ").", e)));
-      }
-    }
-  }
-
-  private static List<Reading> read(List<Path> files, ReadOptions options) {
     List<Reading> readings = new ArrayList<>();
-    inBackground("Importing", () -> files.forEach(file -> readings.add(Reading.of(file, options))));
-    return readings;
-  }
-
-  private void importFiles(List<Path> files, ReadOptions given) {
-    List<Item> items = new ArrayList<>();
-    List<String> errors = new ArrayList<>();
-    List<String> warnings = new ArrayList<>();
-    ReadOptions answer = given;
-    boolean asking = true;
-    for (Reading reading : read(files, given)) {
-      // Files that come together are mostly alike, so the last answer is offered again.
-      boolean inDoubt =
-          reading.failure.filter(AmbiguousInputException.class::isInstance).isPresent();
-      while (asking && inDoubt && reading.failure.isPresent()) {
-        Optional<ReadOptions> options =
-            session.prompts().readOptions(reading.file, answer, reading.failure);
-        asking = options.isPresent();
-        if (asking) {
-          answer = options.get();
-          reading = read(List.of(reading.file), answer).get(0);
-        }
-      }
-      items.addAll(reading.items);
-      warnings.addAll(reading.warnings);
-      reading
-          .failure
-          .filter(failure -> files.size() > 1 || !inDoubt)
-          .ifPresent(
-              failure ->
-                  errors.add(
-                      failure instanceof AmbiguousInputException doubt
-                          ? doubt.doubt()
-                          : failure.getMessage()));
-    }
+    inBackground(
+        "Importing", () -> files.forEach(file -> readings.add(Reading.of(file, ReadOptions.NONE))));
+    List<Item> items =
+        readings.isEmpty()
+            ? List.of()
+            : session.prompts().review(readings).stream()
+                .flatMap(reading -> reading.items().stream())
+                .toList();
     if (!items.isEmpty()) {
       session.select(session.project().addImported(items));
       Homes.show(session.selection());
     }
-    if (!errors.isEmpty()) {
-      session.prompts().showError("Import", String.join("\n\n", firstFew(errors)));
-    }
-    if (!warnings.isEmpty()) {
-      session.prompts().showWarnings("Import", firstFew(warnings));
-    }
-  }
-
-  private static List<String> firstFew(List<String> messages) {
-    List<String> few =
-        new ArrayList<>(messages.subList(0, Math.min(MOST_MESSAGES, messages.size())));
-    if (messages.size() > MOST_MESSAGES) {
-      few.add("And " + (messages.size() - MOST_MESSAGES) + " more.");
-    }
-    return few;
   }
 
   public boolean canExport() {

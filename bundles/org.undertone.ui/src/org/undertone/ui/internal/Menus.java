@@ -158,7 +158,7 @@ final class Menus extends ActionBarAdvisor {
     file.add(new Separator());
     file.add(importFiles);
     file.add(new SimpleAction("Import &Folder...", session.files()::importFolder));
-    file.add(new SimpleAction("Import &with Settings...", session.files()::importWithSettings));
+
     file.add(new SimpleAction("&Check Recordings...", new RecordChecks(session)::checkAll));
     file.add(export);
     ReportDialog.openers(window).forEach(file::add);

@@ -3,8 +3,6 @@ package org.undertone.ui.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.undertone.core.InputException;
-import org.undertone.core.io.ReadOptions;
 
 /** The questions that the workbench asks and the messages that it shows. */
 public interface Prompts {
@@ -37,9 +35,10 @@ public interface Prompts {
   /** The place of the answer that the user chose, or -1 for none. The first is the default. */
   int choose(String title, String question, List<String> answers);
 
-  /** How to read a file, after any failure with the present settings; empty to pass it over. */
-  Optional<ReadOptions> readOptions(
-      Path file, ReadOptions present, Optional<InputException> failure);
+  /**
+   * Shows what files hold, and returns them as the user wants them read; none to import nothing.
+   */
+  List<Reading> review(List<Reading> readings);
 
   void showError(String title, String message);
 

@@ -81,10 +81,11 @@ public final class Widgets {
     STRETCH.copy().span(2, 1).indent(0, -3).applyTo(label);
   }
 
-  public static void heading(Composite parent, String text) {
+  public static Label heading(Composite parent, String text) {
     Label label = paragraph(parent, text);
     label.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     STRETCH.copy().span(2, 1).indent(0, parent.getChildren().length > 1 ? 8 : 0).applyTo(label);
+    return label;
   }
 
   /** Shows text as it is: a label would take an ampersand for a mnemonic. */
