@@ -131,8 +131,8 @@ class RerunTest {
 
   @Test
   void aChangedStepChangesTheReportOfItsChain() throws IOException {
-    Outcome.of("sample-station", "--out", scratch).table();
-    file = scratch.resolve("sample-station.undertone");
+    Outcome.of("demo-station", "--out", scratch).table();
+    file = scratch.resolve("demo-station.undertone");
     Project sample = Project.open(file);
     List<Run> before = Items.ofType(sample.allItems(), Run.class);
     Revisions.setSetting(before.get(1), "noise", "3");

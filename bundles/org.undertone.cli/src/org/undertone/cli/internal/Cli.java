@@ -67,6 +67,8 @@ public final class Cli {
       dispatch(new String[] {arguments[1], "--help"});
     } else if (List.of("--help", "-h", "help").contains(first)) {
       out.write(overview().getBytes(StandardCharsets.UTF_8));
+    } else if (first.equals("--reference")) {
+      out.write(Reference.text().getBytes(StandardCharsets.UTF_8));
     } else if (first.equals("rerun")) {
       new Rerun().run(Arrays.copyOfRange(arguments, 1, arguments.length), out, err);
     } else if (first.equals(Task.FLAG)) {
@@ -111,6 +113,7 @@ public final class Cli {
                    undertone COMMAND --help                lists a command's options
                    undertone rerun PROJECT                 repeats the runs of a project
                    undertone plugin --help                 makes and installs plug-ins
+                   undertone --reference                   prints every command's options, in Markdown
                    undertone --version
 
             Commands:

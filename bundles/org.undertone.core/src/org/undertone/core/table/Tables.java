@@ -6,6 +6,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
@@ -29,6 +30,8 @@ import org.undertone.model.survey.LayeredModel;
 import org.undertone.model.survey.MisfitHistory;
 import org.undertone.model.survey.ParameterSpace;
 import org.undertone.model.survey.Run;
+import org.undertone.model.survey.Station;
+import org.undertone.model.survey.StationTable;
 import org.undertone.model.traveltime.Picks;
 import org.undertone.model.traveltime.WellPicks;
 
@@ -53,6 +56,8 @@ public final class Tables {
       return Optional.of(ofStack(LayeredModels.toStack(model)));
     } else if (item instanceof ParameterSpace space) {
       return Optional.of(ofBounds(space.getLayers()));
+    } else if (item instanceof StationTable stations) {
+      return Optional.of(ofStations(stations.getStations()));
     } else if (item instanceof Ensemble ensemble) {
       return Optional.of(new EnsembleModels(ensemble).table());
     } else if (item instanceof Picks picks) {
@@ -67,6 +72,25 @@ public final class Tables {
               .build());
     }
     return Optional.empty();
+  }
+
+  private static DataTable ofStations(List<Station> stations) {
+    var table =
+        new TableBuilder("stations", stations.size())
+            .texts("station", row -> stations.get(row).getName())
+            .numbers("x_m", row -> stations.get(row).getXM())
+            .numbers("y_m", row -> stations.get(row).getYM());
+    if (stations.stream().anyMatch(station -> station.getElevationM() != null)) {
+      table.numbers(
+          "elevation_m",
+          row -> Objects.requireNonNullElse(stations.get(row).getElevationM(), Double.NaN));
+    }
+    if (stations.stream().anyMatch(station -> station.getAzimuthDeg() != null)) {
+      table.numbers(
+          "azimuth_deg",
+          row -> Objects.requireNonNullElse(stations.get(row).getAzimuthDeg(), Double.NaN));
+    }
+    return table.build();
   }
 
   private static DataTable ofCurve(Curve curve) {

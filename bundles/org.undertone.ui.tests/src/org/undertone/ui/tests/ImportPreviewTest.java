@@ -88,11 +88,11 @@ class ImportPreviewTest extends WindowCase {
     DispersionCurve curve =
         importWith(
                 () -> {
-                  awaitCell("1.5");
-                  field(Combo.class, "Column 2").setText("group_km_s");
-                  awaitCell("1500");
+                  awaitCell("1000");
+                  field(Combo.class, "Column 2").setText("group_ft_s");
+                  awaitCell("304.8");
                 },
-                "frequency_hz,phase_m_s\n2,1.5\n10,1.2\n")
+                "frequency_hz,phase_m_s\n2,1000\n10,800\n")
             .get(0);
     assertEquals(VelocityKind.GROUP, curve.getVelocity());
     assertEquals(2, curve.getFrequenciesHz().get(0));

@@ -34,8 +34,8 @@ import org.undertone.ui.internal.views.FigureView;
 
 /** Works the real window through its menus and controls. */
 final class Workbench {
-  /** Only stops a test that would hang; it measures nothing. */
-  private static final long PATIENCE_NS = 180_000_000_000L;
+  /** Only stops a test that would hang; it measures nothing. The property is in seconds. */
+  private static final long PATIENCE_NS = 1_000_000_000L * Long.getLong("undertone.patience", 180);
 
   private Workbench() {}
 

@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IPerspectiveDescriptor;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPreferenceConstants;
 import org.eclipse.ui.PlatformUI;
@@ -129,11 +130,15 @@ public final class Homes {
     return page() != null && page().findViewReference(home.getAttribute("view")) != null;
   }
 
-  /** Says whether the perspective had to change. */
+  /** Brings the view to the front, and says whether the perspective had to change. */
   private static boolean goTo(IConfigurationElement home) {
     boolean elsewhere = !hasView(home);
     if (elsewhere) {
       switchTo(home.getAttribute(PERSPECTIVE));
+    }
+    IViewPart view = page().findView(home.getAttribute("view"));
+    if (view != null) {
+      page().bringToTop(view);
     }
     return elsewhere;
   }

@@ -49,6 +49,7 @@ public final class ImportPreview extends Dialog {
   private Text remarks;
   private Button toAll;
   private int shown;
+  private boolean edited;
   private CompletableFuture<Void> queue = CompletableFuture.completedFuture(null);
 
   /** Readings that have been asked for and have not arrived. */
@@ -65,7 +66,10 @@ public final class ImportPreview extends Dialog {
   }
 
   private void rereadShown() {
-    reread(List.of(shown));
+    if (edited) {
+      edited = false;
+      reread(List.of(shown));
+    }
   }
 
   @Override
@@ -104,7 +108,13 @@ public final class ImportPreview extends Dialog {
         .span(2, 1)
         .hint(40, convertHeightInCharsToPixels(3) * (1 + Math.min(readings.size(), 4)) / 2)
         .applyTo(files);
-    files.addListener(SWT.Selection, event -> show(Math.max(0, files.getSelectionIndex())));
+    files.addListener(
+        SWT.Selection,
+        event -> {
+          if (files.getSelectionIndex() >= 0 && files.getSelectionIndex() != shown) {
+            show(files.getSelectionIndex());
+          }
+        });
     for (String title : List.of("In the file", "As it will be imported")) {
       Widgets.STRETCH.applyTo(Widgets.heading(area, title));
     }
@@ -166,11 +176,13 @@ public final class ImportPreview extends Dialog {
     files.select(shown);
     getButton(IDialogConstants.OK_ID)
         .setEnabled(
-            awaited == 0 && readings.stream().anyMatch(reading -> !reading.items().isEmpty()));
+            !edited
+                && awaited == 0
+                && readings.stream().anyMatch(reading -> !reading.items().isEmpty()));
   }
 
   private void show(int index) {
-    getShell().getDisplay().timerExec(-1, reread);
+    rereadShown();
     shown = index;
     listFiles();
     if (settings != null) {
@@ -292,6 +304,7 @@ public final class ImportPreview extends Dialog {
   }
 
   private void awaitPause() {
+    edited = true;
     getButton(IDialogConstants.OK_ID).setEnabled(false);
     getShell().getDisplay().timerExec(TYPING_PAUSE_MS, reread);
   }

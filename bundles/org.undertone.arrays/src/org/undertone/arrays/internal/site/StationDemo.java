@@ -2,6 +2,7 @@ package org.undertone.arrays.internal.site;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.undertone.core.Items;
 import org.undertone.core.earth.LayeredModels;
 import org.undertone.core.operation.Input;
@@ -17,13 +18,16 @@ import org.undertone.model.survey.Station;
 import org.undertone.model.survey.StationTable;
 import org.undertone.model.survey.SurveyFactory;
 
-/**
- * {@code undertone sample-station}: half an hour of one station on the demo's site, and its H/V.
- */
-public final class StationSample implements Operation {
+/** {@code undertone demo-station}: half an hour of one station on the demo's site, and its H/V. */
+public final class StationDemo implements Operation {
   @Override
   public List<Input<?>> inputs() {
     return List.of();
+  }
+
+  @Override
+  public Optional<String> defaultFolder() {
+    return Optional.of("undertone-demo-station");
   }
 
   @Override
