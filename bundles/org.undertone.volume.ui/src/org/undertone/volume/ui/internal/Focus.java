@@ -104,8 +104,11 @@ final class Focus {
     return level;
   }
 
+  /**
+   * A pinned view's slider may be that of another volume, so the choice is kept within this one.
+   */
   void setLevel(int chosen) {
-    level = chosen;
+    level = block == null ? level : Math.min(chosen, block.levels() - 1);
     levels = Math.max(levels, level + 1);
     changed();
   }
@@ -116,7 +119,7 @@ final class Focus {
   }
 
   void setLevels(int count) {
-    levels = count;
+    levels = block == null ? levels : Math.min(count, block.levels());
     changed();
   }
 
