@@ -26,9 +26,10 @@ public final class ArraysPerspective implements IPerspectiveFactory {
         InversionPerspective.DETAILS, IPageLayout.BOTTOM, 0.42f, InversionPerspective.SURVEY);
     IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.66f, centre);
     List.of(InversionPerspective.OPERATION, RINGS, LAYOUT).forEach(right::addView);
-    layout.addView(IMAGE, IPageLayout.TOP, 0.5f, centre);
-    IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.6f, IMAGE);
-    List.of(COHERENCY, RESPONSE, InversionPerspective.TABLE).forEach(below::addView);
+    IFolderLayout above = layout.createFolder("above", IPageLayout.TOP, 0.5f, centre);
+    List.of(IMAGE, RESPONSE).forEach(above::addView);
+    IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.6f, "above");
+    List.of(COHERENCY, InversionPerspective.TABLE).forEach(below::addView);
     List.of(
             InversionPerspective.SURVEY,
             InversionPerspective.OPERATION,
