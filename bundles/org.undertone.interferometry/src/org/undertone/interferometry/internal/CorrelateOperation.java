@@ -103,6 +103,9 @@ public final class CorrelateOperation implements Operation {
   private static final double LOWEST_M_S = 60;
   private static final double HIGHEST_M_S = 1000;
 
+  /** As a ratio. Above it the longest pair is some thirty wavelengths of soil, and waves fade. */
+  private static final double WIDEST_BAND = 64;
+
   private static final double HIGHEST_SHARE_OF_RATE = 0.4;
   private static final int FEWEST_LAGS = 16;
   private static final long MOST_TERMS = 12_000_000;
@@ -210,13 +213,9 @@ public final class CorrelateOperation implements Operation {
 
   private static Range band(RunContext context, double[] distances, double rateHz) {
     double top = HIGHEST_SHARE_OF_RATE * rateHz;
-    Range band =
-        context
-            .get(BAND)
-            .orElse(
-                new Range(
-                    Math.min(top / 8, LOWEST_M_S / StatUtils.max(distances)),
-                    HIGHEST_M_S / StatUtils.min(distances)));
+    double low = Math.min(top / 8, LOWEST_M_S / StatUtils.max(distances));
+    double high = Math.min(HIGHEST_M_S / StatUtils.min(distances), WIDEST_BAND * low);
+    Range band = context.get(BAND).orElse(new Range(low, high));
     if (Math.min(top, band.max()) < 1.2 * band.min()) {
       throw new InputException(
           "--band: give a wider one, below "

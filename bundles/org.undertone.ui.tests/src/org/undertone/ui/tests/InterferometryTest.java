@@ -55,7 +55,7 @@ class InterferometryTest extends WindowCase {
     pick("File", "Import");
     model = Items.ofType(session.project().survey().getItems(), LayeredModel.class).get(0);
     open("Simulate a buried body...");
-    field(Text.class, "duration").setText("300");
+    field(Text.class, "duration").setText("1500");
     field(Text.class, "rate").setText("64");
     session.select(runForm().getResults());
     open("Correlate noise...");
@@ -99,7 +99,8 @@ class InterferometryTest extends WindowCase {
     FigureCanvas gather = plot(GATHER, "");
     click(gather.control(), gather.placeOf(0, 0, 40));
     FigureCanvas image = plot(PICKING, "");
-    awaitTitle(image, 0, "B to G");
+    awaitTitle(image, 0, "A to D");
+    useTool("Shorter", "Longer");
     useTool("Shorter", "Longer");
     awaitTitle(image, 0, "A to B, 40 m");
     Doubles group = picks.getGroupMS();
