@@ -52,7 +52,7 @@ final class PolesAndZeros {
    * The response to velocity in m/s.
    *
    * @param gain counts for each of the input unit, such as M, M/S or NM/S**2
-   * @return empty if the unit is not one of ground motion
+   * @return empty if the unit is not one of ground motion, or a number has overflowed
    */
   Optional<ChannelResponse> toVelocity(double gain, String inputUnit) {
     Matcher unit = UNIT.matcher(inputUnit.toUpperCase(Locale.ROOT).replaceAll("[\\s()]", ""));
@@ -73,7 +73,11 @@ final class PolesAndZeros {
     response.setZeros(parts(above));
     response.setPoles(parts(below));
     response.setGain(gain * PER_METRE.get(unit.group(1)));
-    return Optional.of(response);
+    boolean finite =
+        Double.isFinite(response.getGain())
+            && DoubleStream.concat(response.getZeros().stream(), response.getPoles().stream())
+                .allMatch(Double::isFinite);
+    return finite ? Optional.of(response) : Optional.empty();
   }
 
   private static Doubles parts(List<Root> roots) {
