@@ -6,6 +6,7 @@ import org.undertone.core.operation.Operation;
 import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.setting.Setting;
+import org.undertone.tomography.internal.inverse.Task;
 
 /** {@code undertone tomography}: a section of velocities from first arrivals. */
 public final class TomographyOperation implements Operation {
@@ -29,9 +30,13 @@ public final class TomographyOperation implements Operation {
   public Result run(RunContext context) {
     var setup = new Setup(context);
     Attempts.Attempt best = new Attempts(context, setup).best();
-    context.progress(CURVES_SHARE + INVERSION_SHARE, "Appraising the tomogram");
+    double done = CURVES_SHARE + INVERSION_SHARE;
+    context.progress(done, "Appraising the tomogram");
+    Task task =
+        best.task()
+            .with((fraction, activity) -> context.progress(done + (1 - done) * fraction, activity));
     var report = new TomogramReport(context, setup, best);
-    var appraisal = new AppraisalReport(context, best.task(), best.solution(), report.tomogram());
+    var appraisal = new AppraisalReport(context, task, best.solution(), report.tomogram());
     var result = new Result(Sections.table(report.tomogram()));
     setup.advice().flatMap(CurveAdvice::run).ifPresent(run -> result.addItems(List.of(run)));
     result.addItems(List.of(report.tomogram()));

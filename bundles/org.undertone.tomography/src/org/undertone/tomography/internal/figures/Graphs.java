@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.undertone.core.FigureProvider;
 import org.undertone.core.Items;
@@ -15,7 +14,6 @@ import org.undertone.figures.ColourScale;
 import org.undertone.figures.Figure;
 import org.undertone.figures.Grid;
 import org.undertone.figures.Series;
-import org.undertone.model.Doubles;
 import org.undertone.model.survey.Item;
 import org.undertone.model.tomography.EquivalenceSlice;
 import org.undertone.model.tomography.Tomogram;
@@ -35,86 +33,100 @@ public final class Graphs {
         : Optional.empty();
   }
 
-  /** The picks that were fitted, and those that were set aside, as two series. */
-  private static List<Series> byUse(
-      TracedArrivals arrivals, IntToDoubleFunction x, IntToDoubleFunction y) {
-    List<Series> series = new ArrayList<>();
-    for (boolean used : new boolean[] {true, false}) {
-      int[] picks =
-          IntStream.range(0, arrivals.getSigmasMs().size())
-              .filter(i -> Double.isFinite(arrivals.getSigmasMs().get(i)) == used)
-              .toArray();
-      if (picks.length > 0) {
-        series.add(
-            new Series(
-                used ? "Fitted" : "Set aside",
-                Series.Style.POINTS,
-                used ? 0 : 1,
-                Arrays.stream(picks).mapToDouble(x).toArray(),
-                Arrays.stream(picks).mapToDouble(y).toArray()));
+  /**
+   * Some value of each pick against its observed time, with the picks that were set aside marked.
+   */
+  private abstract static class OfPicks implements FigureProvider {
+    private final String title;
+    private final String quantity;
+
+    OfPicks(String title, String quantity) {
+      this.title = title;
+      this.quantity = quantity;
+    }
+
+    abstract double value(double observed, double predicted);
+
+    /** A line to judge the values by, between the first and last time. */
+    abstract Series guide(double first, double last, double medianError);
+
+    @Override
+    public Optional<Figure> figure(List<Item> items) {
+      return part(items, Tomogram::getArrivals).map(this::of);
+    }
+
+    private Figure of(TracedArrivals arrivals) {
+      TimeColumn unit = TimeColumn.of(arrivals.getTimeUnit());
+      double[] observed = arrivals.getObservedMs().stream().map(unit::fromMs).toArray();
+      double[] predicted = arrivals.getPredictedMs().stream().map(unit::fromMs).toArray();
+      double[] errors = arrivals.getSigmasMs().stream().map(unit::fromMs).toArray();
+      List<Series> series = new ArrayList<>();
+      for (boolean used : new boolean[] {true, false}) {
+        int[] picks =
+            IntStream.range(0, errors.length)
+                .filter(i -> Double.isFinite(errors[i]) == used)
+                .toArray();
+        if (picks.length > 0) {
+          series.add(
+              new Series(
+                  used ? "Fitted" : "Set aside",
+                  Series.Style.POINTS,
+                  used ? 0 : 1,
+                  Arrays.stream(picks).mapToDouble(i -> observed[i]).toArray(),
+                  Arrays.stream(picks)
+                      .mapToDouble(i -> value(observed[i], predicted[i]))
+                      .toArray()));
+        }
       }
-    }
-    return series;
-  }
-
-  /** Residuals against the observed times, with the typical error. */
-  public static final class Residuals implements FigureProvider {
-    @Override
-    public Optional<Figure> figure(List<Item> items) {
-      return part(items, Tomogram::getArrivals)
-          .map(
-              arrivals -> {
-                TimeColumn unit = TimeColumn.of(arrivals.getTimeUnit());
-                Doubles observed = arrivals.getObservedMs();
-                List<Series> series =
-                    byUse(
-                        arrivals,
-                        i -> unit.fromMs(observed.get(i)),
-                        i -> unit.fromMs(observed.get(i) - arrivals.getPredictedMs().get(i)));
-                var times = observed.stream().map(unit::fromMs).summaryStatistics();
-                double error =
-                    unit.fromMs(
-                        Vectors.median(arrivals.getSigmasMs().stream().filter(Double::isFinite)));
-                series.add(
-                    new Series(
-                        "Median error",
-                        Series.Style.DASHED,
-                        Series.NEUTRAL,
-                        new double[] {
-                          times.getMin(), times.getMax(), Double.NaN, times.getMin(), times.getMax()
-                        },
-                        new double[] {error, error, Double.NaN, -error, -error}));
-                return new Figure(
-                    "Residuals",
-                    Axis.linear("Observed time (" + unit.symbol() + ")"),
-                    Axis.linear("Observed less predicted (" + unit.symbol() + ")"),
-                    series);
-              });
+      var times = Arrays.stream(observed).summaryStatistics();
+      series.add(
+          guide(
+              times.getMin(),
+              times.getMax(),
+              Vectors.median(Arrays.stream(errors).filter(Double::isFinite))));
+      String inUnit = " (" + unit.symbol() + ")";
+      return new Figure(
+          title, Axis.linear("Observed time" + inUnit), Axis.linear(quantity + inUnit), series);
     }
   }
 
-  /** Predicted against observed times. */
-  public static final class Times implements FigureProvider {
+  /** Residuals, with the typical error. */
+  public static final class Residuals extends OfPicks {
+    public Residuals() {
+      super("Residuals", "Observed less predicted");
+    }
+
     @Override
-    public Optional<Figure> figure(List<Item> items) {
-      return part(items, Tomogram::getArrivals)
-          .map(
-              arrivals -> {
-                TimeColumn unit = TimeColumn.of(arrivals.getTimeUnit());
-                List<Series> series =
-                    byUse(
-                        arrivals,
-                        i -> unit.fromMs(arrivals.getObservedMs().get(i)),
-                        i -> unit.fromMs(arrivals.getPredictedMs().get(i)));
-                var times = arrivals.getObservedMs().stream().map(unit::fromMs).summaryStatistics();
-                double[] ends = {times.getMin(), times.getMax()};
-                series.add(new Series("", Series.Style.DASHED, Series.NEUTRAL, ends, ends));
-                return new Figure(
-                    "Observed and predicted times",
-                    Axis.linear("Observed (" + unit.symbol() + ")"),
-                    Axis.linear("Predicted (" + unit.symbol() + ")"),
-                    series);
-              });
+    double value(double observed, double predicted) {
+      return observed - predicted;
+    }
+
+    @Override
+    Series guide(double first, double last, double error) {
+      return new Series(
+          "Median error",
+          Series.Style.DASHED,
+          Series.NEUTRAL,
+          new double[] {first, last, Double.NaN, first, last},
+          new double[] {error, error, Double.NaN, -error, -error});
+    }
+  }
+
+  /** Predicted times. */
+  public static final class Times extends OfPicks {
+    public Times() {
+      super("Observed and predicted times", "Predicted time");
+    }
+
+    @Override
+    double value(double observed, double predicted) {
+      return predicted;
+    }
+
+    @Override
+    Series guide(double first, double last, double error) {
+      double[] ends = {first, last};
+      return new Series("", Series.Style.DASHED, Series.NEUTRAL, ends, ends);
     }
   }
 
@@ -181,7 +193,7 @@ public final class Graphs {
                           new double[] {spectrum.getCutOff(), spectrum.getCutOff()}));
                 }
                 return new Figure(
-                    "Singular values", Axis.linear("Mode"), Axis.logarithmic("Size"), series);
+                    "Singular values", Axis.counting("Mode"), Axis.logarithmic("Size"), series);
               });
     }
   }

@@ -41,6 +41,24 @@ public record Task(
     void report(double fraction, String activity);
   }
 
+  /** The same task, reporting elsewhere. */
+  public Task with(Progress other) {
+    return new Task(
+        forward,
+        errors,
+        dropOutliers,
+        start,
+        free,
+        bounds,
+        smoothing,
+        dampByCoverage,
+        regularisation,
+        iterations,
+        seed,
+        workers,
+        other);
+  }
+
   public CellGrid grid() {
     return start.grid();
   }
