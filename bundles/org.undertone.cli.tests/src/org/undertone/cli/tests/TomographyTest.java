@@ -364,7 +364,9 @@ class TomographyTest {
   void aTomogramsTableGivesItsOwnTimesBack() throws IOException {
     Path picks = waves().picks(0.1, true);
     Path section =
-        Files.writeString(folder.resolve("section.csv"), Outcome.of("tomography", picks).out());
+        Files.writeString(
+            folder.resolve("section.csv"),
+            Outcome.of("tomography", picks, "--rays", "eikonal").out());
     assertEquals(
         0.1,
         Outcome.of("traveltimes", section, "--picks", picks, "--json")

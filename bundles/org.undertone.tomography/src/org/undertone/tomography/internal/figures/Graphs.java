@@ -225,7 +225,7 @@ public final class Graphs {
                   new Series(
                       "Limit by linear theory",
                       Series.Style.LINE,
-                      1,
+                      0,
                       Vectors.of(
                           POINTS + 1,
                           k -> slice.getFirstHalfLength() * Math.cos(2 * Math.PI * k / POINTS)),
