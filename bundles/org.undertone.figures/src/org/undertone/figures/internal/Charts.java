@@ -27,6 +27,11 @@ final class Charts {
   /** Of the figure's height. */
   private static final double LEGEND_SHARE = 0.25;
 
+  /** In a lower figure these would leave the data no room. */
+  private static final int LOWEST_WITH_LEGEND = 160;
+
+  private static final int LOWEST_WITH_TITLE = 110;
+
   private Charts() {}
 
   static FramedPlot draw(
@@ -34,7 +39,7 @@ final class Charts {
     var plot = new FramedPlot(figure, theme, scale);
     String title = Typeface.fitted(figure.title(), TITLE_SIZE, 1.7 * width);
     var chart = new JFreeChart(title, Typeface.of(title, TITLE_SIZE), plot, true);
-    chart.getTitle().setVisible(!title.isEmpty());
+    chart.getTitle().setVisible(!title.isEmpty() && height >= LOWEST_WITH_TITLE);
     chart.getTitle().setPaint(theme.ink());
     chart.setBackgroundPaint(theme.paper());
     chart.setPadding(new RectangleInsets(4, 0, 2, 0));
@@ -44,6 +49,7 @@ final class Charts {
     chart.setTextAntiAlias(true);
     plot.setFixedLegendItems(entries(plot.getLegendItems(), width, height));
     LegendTitle legend = chart.getLegend();
+    legend.setVisible(height >= LOWEST_WITH_LEGEND);
     legend.setBackgroundPaint(null);
     legend.setItemPaint(theme.ink());
     legend.setItemLabelPadding(new RectangleInsets(1, 3, 1, 10));

@@ -13,8 +13,15 @@ final class Ticks {
   static final double FONT_SIZE = 11;
   static final double POWER_SIZE = 8;
 
-  /** The labelled multiples of a power of ten, from the sparsest choice to the most crowded. */
-  private static final int[][] MULTIPLES = {{1}, {1, 3}, {1, 2, 5}, {1, 2, 3, 5}, {1, 2, 3, 5, 7}};
+  /** The labelled tenths of a power of ten, from the sparsest choice to the most crowded. */
+  private static final int[][] MULTIPLES = {
+    {10},
+    {10, 30},
+    {10, 20, 50},
+    {10, 20, 30, 50},
+    {10, 20, 30, 50, 70},
+    {10, 15, 20, 30, 40, 50, 60, 80}
+  };
 
   /** A logarithmic axis whose limits are in a smaller ratio is labelled in even steps. */
   private static final double LEAST_LOGARITHMIC_RATIO = 4;
@@ -50,7 +57,7 @@ final class Ticks {
     List<Tick> ticks = new ArrayList<>(labelled);
     int[] minor =
         length / Math.log10(axis.max() / axis.min()) > 30
-            ? IntStream.range(1, 10).toArray()
+            ? IntStream.range(1, 10).map(i -> 10 * i).toArray()
             : MULTIPLES[0];
     multiples(minor, 1).stream()
         .filter(
@@ -76,7 +83,7 @@ final class Ticks {
         : choices.stream()
             .filter(choice -> choice.size() >= 2)
             .map(choice -> List.of(choice.get(0), choice.get(choice.size() - 1)))
-            .reduce((wider, next) -> fits(wider, 2) ? wider : next)
+            .reduce((wider, next) -> fits(wider, 2) || !fits(next, 2) ? wider : next)
             .orElse(best);
   }
 
@@ -137,7 +144,7 @@ final class Ticks {
         power <= Math.log10(axis.max()) + 1e-9;
         power++) {
       for (int multiple : power % stride == 0 ? multiples : new int[0]) {
-        BigDecimal value = BigDecimal.valueOf(multiple, -power);
+        BigDecimal value = BigDecimal.valueOf(multiple, 1 - power).stripTrailingZeros();
         if (Math.abs(RuledAxis.fraction(axis, value.doubleValue()) - 0.5) <= 0.5 + 1e-9) {
           ticks.add(tick(value, axis.min() < 2e-4 || axis.max() >= 1e6));
         }

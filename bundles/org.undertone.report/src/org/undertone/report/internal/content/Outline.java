@@ -40,6 +40,7 @@ public final class Outline {
   private final List<Analysis> analyses;
   private final Map<Analysis, RunFigures> figures = new IdentityHashMap<>();
   private final Set<Analysis> drawn = new HashSet<>();
+  private final Set<Long> shown = new HashSet<>();
   private final boolean allFigures;
 
   /** Without {@code allFigures}, only those are drawn that have a place in the report. */
@@ -47,14 +48,12 @@ public final class Outline {
     this.allFigures = allFigures;
     items = survey.getItems();
     analyses = Analysis.allOf(items);
-    Set<Long> shown = new HashSet<>();
     for (Analysis analysis : analyses) {
       String mark = analysis.outOfDate() ? " Out of date." : "";
       var own = new RunFigures(analysis.results(), mark, allFigures);
       if (!own.rest().isEmpty()) {
         drawn.add(analysis);
       }
-      own.dropRepeats(shown);
       figures.put(analysis, own);
     }
   }
@@ -64,6 +63,7 @@ public final class Outline {
     List<Section> sections = new ArrayList<>(List.of(mainResults(remarks), site()));
     for (int i = 0; i < analyses.size(); i++) {
       Analysis analysis = analyses.get(i);
+      figures.get(analysis).dropRepeats(shown);
       sections.add(
           RunSection.of(
               analysis, standing(i), figures.get(analysis).rest(), drawn.contains(analysis)));
@@ -144,7 +144,9 @@ public final class Outline {
 
   /** Figures that are shown away from their run say which it is. */
   private List<Plate> taken(Analysis analysis, String place, int most) {
-    return figures.get(analysis).take(place, most, analysis.run().getPlugin()).stream()
+    List<Plate> plates = figures.get(analysis).take(place, most, analysis.run().getPlugin());
+    plates.forEach(plate -> shown.add(RunFigures.checksum(plate)));
+    return plates.stream()
         .map(
             plate ->
                 new Plate(
@@ -155,10 +157,10 @@ public final class Outline {
   /** The first few of the main runs, and where the others are. */
   private List<Block> warnings(List<Finding> findings) {
     List<Block> blocks = new ArrayList<>();
-    int shown = 0;
+    int quoted = 0;
     for (Finding finding : findings) {
       List<String> some =
-          finding.analysis().warnings().stream().limit(MOST_WARNINGS - shown).toList();
+          finding.analysis().warnings().stream().limit(MOST_WARNINGS - quoted).toList();
       if (!some.isEmpty()) {
         blocks.add(
             new Notice(
@@ -166,11 +168,11 @@ public final class Outline {
                     + " in section "
                     + sectionOf(finding.analysis()),
                 some));
-        shown += some.size();
+        quoted += some.size();
       }
     }
     int all = analyses.stream().mapToInt(analysis -> analysis.warnings().size()).sum();
-    if (all > shown) {
+    if (all > quoted) {
       blocks.add(
           new Paragraph(
               "The runs gave "
@@ -182,11 +184,17 @@ public final class Outline {
     return blocks;
   }
 
-  /** With the newest maps. Imported data are drawn only where no run draws them. */
+  /** With the newest map of each plug-in. Imported data are drawn only where no run draws them. */
   private Section site() {
     List<Plate> maps = new ArrayList<>();
+    Set<String> mapped = new HashSet<>();
     for (int i = analyses.size() - 1; i >= 0; i--) {
-      maps.addAll(taken(analyses.get(i), RunFigures.MAP, MOST_MAPS - maps.size()));
+      String method = String.valueOf(analyses.get(i).run().getPlugin());
+      if (maps.size() < MOST_MAPS
+          && !mapped.contains(method)
+          && maps.addAll(taken(analyses.get(i), RunFigures.MAP, 1))) {
+        mapped.add(method);
+      }
     }
     List<Item> imported = items.stream().filter(item -> !(item instanceof Run)).toList();
     if (analyses.isEmpty()) {

@@ -99,12 +99,13 @@ final class RunFigures {
         new Entry(provider.plugin(), provider.attribute(PLACE), ofAll, new Plate(figure, caption)));
   }
 
-  /** Drops those that are among the shown, and adds the others to them. Main figures are kept. */
+  /** Drops those that are among some that are shown, and adds the others to them. */
   void dropRepeats(Set<Long> shown) {
-    entries.removeIf(entry -> !entry.place.equals(SUMMARY) && !shown.add(checksum(entry.plate)));
+    entries.removeIf(entry -> !shown.add(checksum(entry.plate)));
   }
 
-  private static long checksum(Plate plate) {
+  /** Tells figures apart by their captions and their numbers. */
+  static long checksum(Plate plate) {
     var checksum = new CRC32C();
     try (var out = new CheckedOutputStream(OutputStream.nullOutputStream(), checksum)) {
       out.write((plate.caption() + plate.figure().title()).getBytes(StandardCharsets.UTF_8));
