@@ -61,7 +61,7 @@ final class SettingsSection {
         .map(
             setting ->
                 new Fact(
-                    setting.label() + (setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")"),
+                    Words.withUnit(setting.label(), setting.unit()),
                     value + (setting.defaultText().equals(used.getValue()) ? "" : " *")))
         .orElse(new Fact(Words.orNone(used.getName()), value));
   }

@@ -39,7 +39,9 @@ final class Values {
 
   /** Of lists of parts. */
   List<String> listKeys() {
-    return json.keySet().stream().filter(key -> !parts(key).isEmpty()).toList();
+    return json.keySet().stream()
+        .filter(key -> parts(key).stream().anyMatch(part -> !part.keys().isEmpty()))
+        .toList();
   }
 
   boolean has(String key) {
@@ -71,7 +73,7 @@ final class Values {
   List<Values> parts(String key) {
     return json.get(key) instanceof JsonArray array
         ? array.asList().stream()
-            .filter(part -> part instanceof JsonObject object && !object.isEmpty())
+            .filter(JsonElement::isJsonObject)
             .map(part -> new Values(part.getAsJsonObject()))
             .toList()
         : List.of();

@@ -1,78 +1,30 @@
 package org.undertone.report.internal.content;
 
-import static java.util.Map.entry;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.undertone.core.Numbers;
+import org.undertone.core.operation.Caption;
 
 /** Keys and numbers as a client should read them. */
 final class Words {
   static final String NONE = "\u2013";
 
-  /** The endings of keys, each before any shorter one that it ends with. */
-  private static final List<Map.Entry<String, String>> UNITS =
-      List.of(
-          entry("_m_s", "m/s"),
-          entry("_kg_m3", "kg/m\u00B3"),
-          entry("_per_m", "1/m"),
-          entry("_s_m", "s/m"),
-          entry("_hz", "Hz"),
-          entry("_m", "m"),
-          entry("_s", "s"),
-          entry("_ms", "ms"),
-          entry("_us", "\u00B5s"),
-          entry("_ns", "ns"),
-          entry("_deg", "\u00B0"),
-          entry("_db", "dB"),
-          entry("_percent", "%"));
-
-  private static final Map<String, String> TERMS =
-      Map.ofEntries(
-          entry("vs", "Vs"),
-          entry("vp", "Vp"),
-          entry("vs30", "Vs30"),
-          entry("hv", "H/V"),
-          entry("a0", "A0"),
-          entry("chi2", "\u03C7\u00B2"),
-          entry("p05", "5 %"),
-          entry("p95", "95 %"),
-          entry("rms", "RMS"),
-          entry("snr", "SNR"),
-          entry("nehrp", "NEHRP"),
-          entry("sesame", "SESAME"),
-          entry("eurocode8", "Eurocode 8"));
-
   private Words() {}
 
   /** Such as "Bedrock depth (m)" for {@code bedrock_depth_m}. */
   static String label(String key) {
-    return UNITS.stream()
-        .filter(unit -> key.endsWith(unit.getKey()))
-        .findFirst()
-        .map(
-            unit ->
-                name(key.substring(0, key.length() - unit.getKey().length()))
-                    + " ("
-                    + unit.getValue()
-                    + ")")
-        .orElseGet(() -> name(key));
+    Caption caption = Caption.of(key);
+    return withUnit(caption.label(), caption.unit());
   }
 
-  private static String name(String key) {
-    String words =
-        Arrays.stream(key.replace("r_hat", "R-hat").split("_"))
-            .map(word -> TERMS.getOrDefault(word, word))
-            .collect(Collectors.joining(" "));
-    return words.matches("[a-z]{2}.*") ? capitalised(words) : words;
+  static String withUnit(String label, String unit) {
+    return unit.isEmpty() ? label : label + " (" + unit + ")";
   }
 
   static String capitalised(String text) {
