@@ -1,9 +1,11 @@
 package org.undertone.inversion.internal.search;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.undertone.core.inverse.Candidate;
 import org.undertone.core.inverse.InversionAlgorithm;
 import org.undertone.core.inverse.Problem;
@@ -12,8 +14,9 @@ import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingTypes;
 
 /**
- * Particle swarm optimisation with Clerc and Kennedy's constriction. Particles stand in a ring and
- * see only their neighbours, which keeps several valleys occupied for a later refinement.
+ * Particle swarm optimisation with Clerc and Kennedy's constriction. By default particles stand in
+ * a ring and see only their neighbours, which keeps several valleys occupied for a later
+ * refinement.
  */
 public final class ParticleSwarm implements InversionAlgorithm {
   private static final Setting<Integer> PARTICLES =
@@ -33,14 +36,38 @@ public final class ParticleSwarm implements InversionAlgorithm {
               "How often each particle moves.")
           .advanced();
 
-  private static final double INERTIA = 0.65;
-  private static final double PULL = 1.45;
-  private static final double TOP_SPEED = 0.25;
+  /** Whose best a particle follows. */
+  enum Leader {
+    NEIGHBOURS,
+    SWARM
+  }
+
+  private static final Setting<Leader> LEADER =
+      new Setting<>(
+              "pso-leader",
+              "Leader",
+              SettingTypes.choice(Leader.class),
+              "neighbours",
+              "Whether a particle follows the best of its four neighbours, or of the whole swarm.")
+          .advanced();
+  private static final Setting<Boolean> TIME_STEP =
+      new Setting<>(
+              "pso-time-step",
+              "Vary the time step",
+              SettingTypes.flag(),
+              "false",
+              "Alternates long and short steps to explore, and then shortens them whenever the swarm stalls or strays.")
+          .advanced();
+
   private static final int NEIGHBOURS_EACH_SIDE = 2;
+  private static final double LONG_STEP = 1.2;
+  private static final double SHORT_STEP = 0.8;
+  private static final double EXPLORING_SHARE = 0.75;
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(PARTICLES, STEPS);
+    return Stream.concat(Stream.of(PARTICLES, STEPS, LEADER, TIME_STEP), Flight.SETTINGS.stream())
+        .toList();
   }
 
   @Override
@@ -59,44 +86,57 @@ public final class ParticleSwarm implements InversionAlgorithm {
     }
     List<Candidate> bests =
         new ArrayList<>(search.workers().map(count, i -> problem.evaluate(positions[i])));
+    Flight flight = Flight.of(search.settings());
+    int reach = search.settings().get(LEADER) == Leader.SWARM ? count / 2 : NEIGHBOURS_EACH_SIDE;
+    boolean varies = search.settings().get(TIME_STEP);
+    boolean troubled = false;
     for (int step = 1; step <= steps; step++) {
+      double timeStep = varies ? timeStep(step, steps, troubled) : 1;
       for (int i = 0; i < count; i++) {
-        move(positions[i], velocities[i], bests.get(i).point(), leader(bests, i).point(), random);
+        flight.move(
+            positions[i],
+            velocities[i],
+            bests.get(i).point(),
+            leader(bests, i, reach).point(),
+            timeStep,
+            random);
       }
-      List<Candidate> tried = search.workers().map(count, i -> problem.evaluate(positions[i]));
+      Candidate before = Collections.min(bests, Candidate.BEST_FIRST);
+      List<Candidate> tried =
+          search
+              .workers()
+              .map(
+                  count,
+                  i -> isInside(positions[i]) ? problem.evaluate(positions[i]) : bests.get(i));
       for (int i = 0; i < count; i++) {
         bests.set(i, bests.get(i).orBetter(tried.get(i)));
       }
-      search.report(step / (double) steps, Collections.min(bests, Candidate.BEST_FIRST));
+      Candidate best = Collections.min(bests, Candidate.BEST_FIRST);
+      troubled =
+          best.misfit() >= before.misfit()
+              || Stream.of(positions).filter(ParticleSwarm::isInside).count() < count / 2;
+      search.report(step / (double) steps, best);
     }
     bests.sort(Candidate.BEST_FIRST);
     return bests;
   }
 
-  private static Candidate leader(List<Candidate> bests, int particle) {
+  private static double timeStep(int step, int steps, boolean troubled) {
+    if (step <= EXPLORING_SHARE * steps) {
+      return step % 2 == 0 ? SHORT_STEP : LONG_STEP;
+    }
+    return troubled ? SHORT_STEP : 1;
+  }
+
+  private static boolean isInside(double[] position) {
+    return Arrays.stream(position).allMatch(x -> x >= 0 && x <= 1);
+  }
+
+  private static Candidate leader(List<Candidate> bests, int particle, int reach) {
     Candidate leader = bests.get(particle);
-    for (int offset = -NEIGHBOURS_EACH_SIDE; offset <= NEIGHBOURS_EACH_SIDE; offset++) {
+    for (int offset = -reach; offset <= reach; offset++) {
       leader = leader.orBetter(bests.get(Math.floorMod(particle + offset, bests.size())));
     }
     return leader;
-  }
-
-  private static void move(
-      double[] position,
-      double[] velocity,
-      double[] own,
-      double[] leader,
-      SplittableRandom random) {
-    for (int j = 0; j < position.length; j++) {
-      double pull =
-          random.nextDouble() * (own[j] - position[j])
-              + random.nextDouble() * (leader[j] - position[j]);
-      velocity[j] = Math.max(-TOP_SPEED, Math.min(TOP_SPEED, INERTIA * velocity[j] + PULL * pull));
-      double free = position[j] + velocity[j];
-      position[j] = UnitCube.clamp(free);
-      if (free < 0 || free > 1) {
-        velocity[j] *= -0.5;
-      }
-    }
   }
 }

@@ -195,6 +195,11 @@ public final class MtcSettings {
                 POSTERIOR,
                 TOLERANCE));
     all.addAll(EFFORT);
+    List<String> names = all.stream().map(Setting::name).toList();
+    ExtensionPoint.INVERSION_ALGORITHMS.all().stream()
+        .flatMap(algorithm -> algorithm.get().settings().stream())
+        .filter(setting -> !names.contains(setting.name()))
+        .forEach(all::add);
     return all;
   }
 }
