@@ -412,7 +412,7 @@ class MeanCurvesTest {
     Outcome found = mtc(file, swarm + 2.041);
     assertEquals(5400, Outcome.number(found.table().get(0), "velocity_m_s"), 10);
     assertEquals(120, Outcome.number(found.table().get(0), "direction_deg"), 2);
-    assertNotEquals(found.out(), mtc(file, swarm + 1).out());
+    assertNotEquals(mtc(file, swarm + "2.041 --json").out(), mtc(file, swarm + "1 --json").out());
   }
 
   @Test

@@ -1,7 +1,5 @@
 package org.undertone.ui.internal;
 
-import java.util.List;
-import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
@@ -18,17 +16,10 @@ public final class InversionPerspective implements IPerspectiveFactory {
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
-    layout.setEditorAreaVisible(false);
-    String centre = layout.getEditorArea();
-    layout.addView(SURVEY, IPageLayout.LEFT, 0.21f, centre);
-    layout.addView(DETAILS, IPageLayout.BOTTOM, 0.42f, SURVEY);
-    layout.addView(OPERATION, IPageLayout.RIGHT, 0.69f, centre);
-    layout.addView(CURVES, IPageLayout.LEFT, 0.5f, centre);
-    layout.addView(PROFILE, IPageLayout.RIGHT, 0.57f, CURVES);
-    IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.62f, PROFILE);
-    below.addView(HISTORY);
-    below.addView(TABLE);
-    List.of(SURVEY, OPERATION, DETAILS, TABLE, CURVES, PROFILE, HISTORY)
-        .forEach(layout::addShowViewShortcut);
+    var panes = new Panes(layout);
+    panes.addForm();
+    String curves = panes.add(IPageLayout.LEFT, 0.5f, panes.centre(), CURVES);
+    String profile = panes.add(IPageLayout.RIGHT, 0.57f, curves, PROFILE);
+    panes.add(IPageLayout.BOTTOM, 0.62f, profile, HISTORY, TABLE);
   }
 }

@@ -1,10 +1,9 @@
 package org.undertone.arrays.ui.internal;
 
-import java.util.List;
-import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.undertone.ui.internal.InversionPerspective;
+import org.undertone.ui.internal.Panes;
 
 /** The image to pick on, above the coherency and the geometry, between the survey and the form. */
 public final class ArraysPerspective implements IPerspectiveFactory {
@@ -19,26 +18,9 @@ public final class ArraysPerspective implements IPerspectiveFactory {
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
-    layout.setEditorAreaVisible(false);
-    String centre = layout.getEditorArea();
-    layout.addView(InversionPerspective.SURVEY, IPageLayout.LEFT, 0.21f, centre);
-    layout.addView(
-        InversionPerspective.DETAILS, IPageLayout.BOTTOM, 0.42f, InversionPerspective.SURVEY);
-    IFolderLayout right = layout.createFolder("right", IPageLayout.RIGHT, 0.66f, centre);
-    List.of(InversionPerspective.OPERATION, RINGS, LAYOUT).forEach(right::addView);
-    IFolderLayout above = layout.createFolder("above", IPageLayout.TOP, 0.5f, centre);
-    List.of(IMAGE, RESPONSE).forEach(above::addView);
-    IFolderLayout below = layout.createFolder("below", IPageLayout.BOTTOM, 0.6f, "above");
-    List.of(COHERENCY, InversionPerspective.TABLE).forEach(below::addView);
-    List.of(
-            InversionPerspective.SURVEY,
-            InversionPerspective.OPERATION,
-            InversionPerspective.DETAILS,
-            IMAGE,
-            COHERENCY,
-            LAYOUT,
-            RINGS,
-            RESPONSE)
-        .forEach(layout::addShowViewShortcut);
+    var panes = new Panes(layout);
+    panes.addForm(RINGS, LAYOUT);
+    String above = panes.add(IPageLayout.TOP, 0.5f, panes.centre(), IMAGE, RESPONSE);
+    panes.add(IPageLayout.BOTTOM, 0.6f, above, COHERENCY, InversionPerspective.TABLE);
   }
 }

@@ -1,9 +1,9 @@
 package org.undertone.inversion.ui.internal;
 
-import java.util.List;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.undertone.ui.internal.InversionPerspective;
+import org.undertone.ui.internal.Panes;
 
 /** The models that fit, and the editors, above what follows from them. */
 public final class ModelsPerspective implements IPerspectiveFactory {
@@ -22,17 +22,19 @@ public final class ModelsPerspective implements IPerspectiveFactory {
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
-    layout.setEditorAreaVisible(false);
-    String centre = layout.getEditorArea();
-    layout.addView(InversionPerspective.SURVEY, IPageLayout.LEFT, 0.21f, centre);
-    layout.addView(
-        InversionPerspective.DETAILS, IPageLayout.BOTTOM, 0.42f, InversionPerspective.SURVEY);
-    layout.addPlaceholder(InversionPerspective.OPERATION, IPageLayout.RIGHT, 0.69f, centre);
-    List<String> above = List.of(ENSEMBLE, EDITOR, BOUNDS, COVARIANCE, COMPARE);
-    List<String> below = List.of(SITE, FITS, CONVERGENCE, PARAMETERS, InversionPerspective.TABLE);
-    above.forEach(layout.createFolder("above", IPageLayout.LEFT, 0.5f, centre)::addView);
-    below.forEach(layout.createFolder("below", IPageLayout.BOTTOM, 0.62f, "above")::addView);
-    above.forEach(layout::addShowViewShortcut);
-    below.forEach(layout::addShowViewShortcut);
+    var panes = new Panes(layout);
+    layout.addPlaceholder(InversionPerspective.OPERATION, IPageLayout.RIGHT, 0.69f, panes.centre());
+    String above =
+        panes.add(
+            IPageLayout.LEFT, 0.5f, panes.centre(), ENSEMBLE, EDITOR, BOUNDS, COVARIANCE, COMPARE);
+    panes.add(
+        IPageLayout.BOTTOM,
+        0.62f,
+        above,
+        SITE,
+        FITS,
+        CONVERGENCE,
+        PARAMETERS,
+        InversionPerspective.TABLE);
   }
 }

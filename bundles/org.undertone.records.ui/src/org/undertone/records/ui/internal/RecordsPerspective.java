@@ -1,10 +1,9 @@
 package org.undertone.records.ui.internal;
 
-import java.util.List;
-import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.undertone.ui.internal.InversionPerspective;
+import org.undertone.ui.internal.Panes;
 
 /** The waveforms above their H/V curve and its checks, between the survey and the form. */
 public final class RecordsPerspective implements IPerspectiveFactory {
@@ -21,45 +20,17 @@ public final class RecordsPerspective implements IPerspectiveFactory {
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
-    layout.setEditorAreaVisible(false);
-    String centre = layout.getEditorArea();
-    layout.addView(InversionPerspective.SURVEY, IPageLayout.LEFT, 0.21f, centre);
-    folder(
-        layout,
-        IPageLayout.BOTTOM,
-        0.42f,
-        InversionPerspective.SURVEY,
-        InversionPerspective.DETAILS,
-        MAP);
-    folder(layout, IPageLayout.RIGHT, 0.69f, centre, InversionPerspective.OPERATION, SESAME);
-    layout.addView(WAVEFORMS, IPageLayout.TOP, 0.5f, centre);
-    folder(
-        layout,
+    var panes = new Panes(layout, MAP);
+    panes.addForm(SESAME);
+    String above = panes.add(IPageLayout.TOP, 0.5f, panes.centre(), WAVEFORMS);
+    panes.add(
         IPageLayout.BOTTOM,
         0.4f,
-        WAVEFORMS,
+        above,
         WINDOWS,
         SPECTRA,
         TIME,
         AZIMUTH,
         InversionPerspective.TABLE);
-    List.of(
-            InversionPerspective.SURVEY,
-            InversionPerspective.OPERATION,
-            InversionPerspective.DETAILS,
-            WAVEFORMS,
-            WINDOWS,
-            SESAME,
-            SPECTRA,
-            TIME,
-            AZIMUTH,
-            MAP)
-        .forEach(layout::addShowViewShortcut);
-  }
-
-  private static void folder(
-      IPageLayout layout, int side, float ratio, String beside, String... views) {
-    IFolderLayout folder = layout.createFolder(views[0] + ".folder", side, ratio, beside);
-    List.of(views).forEach(folder::addView);
   }
 }

@@ -1,10 +1,9 @@
 package org.undertone.traveltime.ui.internal;
 
-import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.undertone.ui.internal.InversionPerspective;
+import org.undertone.ui.internal.Panes;
 
 /** Curves, tomograms and wells above their maps and checks, between the survey and the form. */
 public final class BoreholesPerspective implements IPerspectiveFactory {
@@ -28,18 +27,32 @@ public final class BoreholesPerspective implements IPerspectiveFactory {
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
-    layout.setEditorAreaVisible(false);
-    String centre = layout.getEditorArea();
-    List<String> left = List.of(InversionPerspective.SURVEY, InversionPerspective.DETAILS);
-    layout.addView(left.get(0), IPageLayout.LEFT, 0.2f, centre);
-    layout.addView(left.get(1), IPageLayout.BOTTOM, 0.4f, left.get(0));
-    List<String> right = List.of(InversionPerspective.OPERATION, TOMOGRAM, COVERAGE);
-    right.forEach(layout.createFolder("right", IPageLayout.RIGHT, 0.66f, centre)::addView);
-    List<String> above = List.of(CURVES, STATIONS, WELL, ELLIPSE, SWARM, EQUIVALENCE, CALCULATORS);
-    above.forEach(layout.createFolder("above", IPageLayout.TOP, 0.5f, centre)::addView);
-    List<String> below =
-        List.of(MAPS, SPREAD, FINDINGS, L_CURVE, SPECTRUM, FIT, InversionPerspective.TABLE);
-    below.forEach(layout.createFolder("below", IPageLayout.BOTTOM, 0.52f, "above")::addView);
-    Stream.of(left, right, above, below).flatMap(List::stream).forEach(layout::addShowViewShortcut);
+    var panes = new Panes(layout);
+    panes.addForm();
+    String above =
+        panes.add(
+            IPageLayout.TOP,
+            0.5f,
+            panes.centre(),
+            CURVES,
+            TOMOGRAM,
+            COVERAGE,
+            WELL,
+            STATIONS,
+            ELLIPSE,
+            SWARM,
+            EQUIVALENCE,
+            CALCULATORS);
+    panes.add(
+        IPageLayout.BOTTOM,
+        0.6f,
+        above,
+        MAPS,
+        SPREAD,
+        FINDINGS,
+        L_CURVE,
+        SPECTRUM,
+        FIT,
+        InversionPerspective.TABLE);
   }
 }

@@ -1,9 +1,9 @@
 package org.undertone.volume.ui.internal;
 
-import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 import org.undertone.ui.internal.InversionPerspective;
+import org.undertone.ui.internal.Panes;
 
 /** The maps above what lies beneath them, between the survey and the form. */
 public final class VolumePerspective implements IPerspectiveFactory {
@@ -20,29 +20,11 @@ public final class VolumePerspective implements IPerspectiveFactory {
 
   @Override
   public void createInitialLayout(IPageLayout layout) {
-    layout.setEditorAreaVisible(false);
-    String rest = layout.getEditorArea();
-    folder(layout, "left", IPageLayout.LEFT, 0.25f, rest, InversionPerspective.SURVEY);
-    folder(
-        layout,
-        "form",
-        IPageLayout.BOTTOM,
-        0.33f,
-        "left",
-        InversionPerspective.OPERATION,
-        InversionPerspective.DETAILS);
-    folder(layout, "maps", IPageLayout.TOP, 0.5f, rest, NODES, MAPS, InversionPerspective.TABLE);
-    folder(layout, "below", IPageLayout.BOTTOM, 0.5f, "maps", NODE, SECTION, APPRAISAL);
-    folder(layout, "slices", IPageLayout.RIGHT, 0.5f, "maps", SLICE, TYPICAL);
-    folder(layout, "space", IPageLayout.RIGHT, 0.55f, "below", BLOCK);
-  }
-
-  private static void folder(
-      IPageLayout layout, String id, int side, float share, String beside, String... views) {
-    IFolderLayout folder = layout.createFolder(id, side, share, beside);
-    for (String view : views) {
-      folder.addView(view);
-      layout.addShowViewShortcut(view);
-    }
+    var panes = new Panes(layout, InversionPerspective.OPERATION);
+    String maps =
+        panes.add(IPageLayout.TOP, 0.5f, panes.centre(), NODES, MAPS, InversionPerspective.TABLE);
+    String below = panes.add(IPageLayout.BOTTOM, 0.5f, maps, NODE, SECTION, APPRAISAL);
+    panes.add(IPageLayout.RIGHT, 0.5f, maps, SLICE, TYPICAL);
+    panes.add(IPageLayout.RIGHT, 0.55f, below, BLOCK);
   }
 }
