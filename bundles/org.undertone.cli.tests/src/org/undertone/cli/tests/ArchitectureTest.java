@@ -106,6 +106,7 @@ class ArchitectureTest {
     for (String folder :
         List.of(
             "numerics/src",
+            "volume/src/org/undertone/volume/internal/smooth",
             "layered/src/org/undertone/layered/internal/wave",
             "inversion/src/org/undertone/inversion/internal/search")) {
       try (Stream<Path> files = Files.walk(Folders.ROOT.resolve("bundles/" + PREFIX + folder))) {

@@ -18,6 +18,7 @@ import org.undertone.model.tomography.SingularSpectrum;
 import org.undertone.model.tomography.Tomogram;
 import org.undertone.model.tomography.TomographyFactory;
 import org.undertone.model.tomography.TradeoffCurve;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.CellGrid;
 import org.undertone.tomography.internal.inverse.Appraisal;
 import org.undertone.tomography.internal.inverse.Equivalence;
@@ -28,7 +29,6 @@ import org.undertone.tomography.internal.inverse.Task;
 import org.undertone.tomography.internal.linear.Resolution;
 import org.undertone.tomography.internal.linear.Spectrum;
 import org.undertone.tomography.internal.linear.Tradeoff;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /** Adds to a tomogram what shows how far to trust it, with its tables and summary. */
 final class AppraisalReport {

@@ -16,9 +16,9 @@ import org.undertone.core.rays.Material;
 import org.undertone.model.survey.Run;
 import org.undertone.model.traveltime.CurveZone;
 import org.undertone.model.traveltime.MeanCurves;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.SparseMatrix;
 import org.undertone.tomography.internal.linear.Box;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /** What the mean traveltime curves of some picks tell an inversion. */
 final class CurveAdvice {

@@ -10,8 +10,8 @@ import org.undertone.core.rays.Place;
 import org.undertone.core.table.TableBuilder;
 import org.undertone.model.Doubles;
 import org.undertone.model.traveltime.Picks;
+import org.undertone.numerics.Vectors;
 import org.undertone.tomography.internal.forward.Pair;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /**
  * The picks of one or more sets, one set after another.

@@ -18,8 +18,8 @@ import org.undertone.model.Doubles;
 import org.undertone.model.survey.Item;
 import org.undertone.model.tomography.Section;
 import org.undertone.model.tomography.TomographyFactory;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.CellGrid;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /** Reads and writes a section as a table with a row for the centre of each cell. */
 public final class SectionFile implements SurveyReader, SurveyWriter {

@@ -37,6 +37,7 @@ import org.undertone.core.rays.Place;
 import org.undertone.core.rays.TraveltimeSolver;
 import org.undertone.core.setting.Range;
 import org.undertone.model.tomography.Section;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.CellGrid;
 import org.undertone.tomography.internal.TomographySettings.Start;
 import org.undertone.tomography.internal.TomographySettings.Weights;
@@ -52,7 +53,6 @@ import org.undertone.tomography.internal.inverse.Regularisation;
 import org.undertone.tomography.internal.inverse.Smoothing;
 import org.undertone.tomography.internal.inverse.Task;
 import org.undertone.tomography.internal.linear.Box;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /** Makes the choices that a run leaves open: its grid, rays, errors, start and bounds. */
 final class Setup {

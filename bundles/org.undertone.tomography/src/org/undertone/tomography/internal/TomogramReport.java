@@ -19,6 +19,7 @@ import org.undertone.model.Doubles;
 import org.undertone.model.tomography.Tomogram;
 import org.undertone.model.tomography.TomographyFactory;
 import org.undertone.model.tomography.TracedArrivals;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.CellGrid;
 import org.undertone.numerics.rays.SparseMatrix;
 import org.undertone.tomography.internal.forward.Pair;
@@ -29,7 +30,6 @@ import org.undertone.tomography.internal.inverse.Solution;
 import org.undertone.tomography.internal.inverse.Task;
 import org.undertone.tomography.internal.linear.Box;
 import org.undertone.tomography.internal.linear.SmoothPrior;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /** A solution as a tomogram, tables, a summary and warnings. */
 final class TomogramReport {

@@ -24,9 +24,9 @@ import org.undertone.model.Doubles;
 import org.undertone.model.tomography.Section;
 import org.undertone.model.traveltime.Picks;
 import org.undertone.model.traveltime.TraveltimeFactory;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.CellGrid;
 import org.undertone.tomography.internal.forward.Pair;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /** {@code undertone traveltimes}: the first arrivals through a section. */
 public final class TraveltimesOperation implements Operation {

@@ -18,8 +18,8 @@ import org.undertone.model.survey.Item;
 import org.undertone.model.tomography.EquivalenceSlice;
 import org.undertone.model.tomography.Tomogram;
 import org.undertone.model.tomography.TracedArrivals;
+import org.undertone.numerics.Vectors;
 import org.undertone.tomography.internal.TimeColumn;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /** The graphs of a tomogram. */
 public final class Graphs {

@@ -11,9 +11,9 @@ import org.undertone.model.Doubles;
 import org.undertone.model.tomography.Section;
 import org.undertone.model.tomography.Tomogram;
 import org.undertone.model.tomography.TracedArrivals;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.CellGrid;
 import org.undertone.tomography.internal.Sections;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /** The maps of a section. */
 public final class Maps {

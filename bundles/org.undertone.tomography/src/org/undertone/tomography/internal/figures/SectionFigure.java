@@ -19,9 +19,9 @@ import org.undertone.model.survey.Item;
 import org.undertone.model.tomography.Section;
 import org.undertone.model.tomography.Tomogram;
 import org.undertone.model.tomography.TracedArrivals;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.CellGrid;
 import org.undertone.tomography.internal.Sections;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /** A map of some value of a section's cells. */
 abstract class SectionFigure implements FigureProvider {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.CellGrid;
 import org.undertone.tomography.internal.linear.Resolution;
 import org.undertone.tomography.internal.linear.Spectrum;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /** How far a solution can be trusted, by linear theory about it. */
 public final class Appraisal {

@@ -1,8 +1,8 @@
 package org.undertone.tomography.internal.inverse;
 
 import java.util.Arrays;
+import org.undertone.numerics.Vectors;
 import org.undertone.tomography.internal.linear.Spectrum;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /**
  * The models that fit nearly as well as a solution. By linear theory they fill an ellipsoid whose

@@ -3,7 +3,7 @@ package org.undertone.tomography.internal.inverse;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.undertone.tomography.internal.linear.Vectors;
+import org.undertone.numerics.Vectors;
 
 /** The standard errors of the picks, in seconds, and which picks are set aside. Immutable. */
 public final class Errors {

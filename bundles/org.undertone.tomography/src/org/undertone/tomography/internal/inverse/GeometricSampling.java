@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Random;
 import org.undertone.core.rays.Material;
 import org.undertone.core.rays.Medium;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.CellGrid;
 import org.undertone.numerics.rays.SparseMatrix;
 import org.undertone.tomography.internal.linear.Dense;
 import org.undertone.tomography.internal.linear.Kernel;
 import org.undertone.tomography.internal.linear.Prior;
 import org.undertone.tomography.internal.linear.Spectrum;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /**
  * Geometric sampling, after Fernández Martínez and others (2010). The solution's slowness is taken

@@ -3,8 +3,8 @@ package org.undertone.tomography.internal.inverse;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.undertone.numerics.Spacing;
+import org.undertone.numerics.Vectors;
 import org.undertone.tomography.internal.forward.Pair;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /**
  * A velocity that grows linearly with depth until it levels off: the start for rays that dive.

@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.undertone.core.InputException;
 import org.undertone.core.rays.Place;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.CellGrid;
 import org.undertone.tomography.internal.forward.Pair;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /** Where the stations of a survey are, and the grid and the ground that suit them. */
 public final class Layout {

@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.undertone.core.rays.Material;
 import org.undertone.core.rays.Medium;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.SparseMatrix;
 import org.undertone.tomography.internal.forward.Forward;
 import org.undertone.tomography.internal.linear.Kernel;
 import org.undertone.tomography.internal.linear.Prior;
 import org.undertone.tomography.internal.linear.SmoothPrior;
 import org.undertone.tomography.internal.linear.Tradeoff;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /**
  * Methods for fixed rays, and iterated linearisation, which repeats the bounded one on new rays.

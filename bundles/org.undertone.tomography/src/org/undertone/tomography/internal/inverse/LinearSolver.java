@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.undertone.core.InputException;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.Penalties;
 import org.undertone.numerics.rays.SparseMatrix;
 import org.undertone.tomography.internal.linear.Box;
@@ -19,7 +20,6 @@ import org.undertone.tomography.internal.linear.Prior;
 import org.undertone.tomography.internal.linear.RowActions;
 import org.undertone.tomography.internal.linear.Spectrum;
 import org.undertone.tomography.internal.linear.Tradeoff;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /** Solves one linear problem by any of the linear methods. */
 final class LinearSolver {

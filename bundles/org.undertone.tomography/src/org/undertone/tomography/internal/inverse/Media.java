@@ -6,7 +6,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.undertone.core.rays.Material;
 import org.undertone.core.rays.Medium;
-import org.undertone.tomography.internal.linear.Vectors;
+import org.undertone.numerics.Vectors;
 
 /** Media made from others. */
 public final class Media {

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import org.undertone.core.rays.Material;
 import org.undertone.core.rays.Medium;
+import org.undertone.numerics.Vectors;
 import org.undertone.tomography.internal.forward.Forward;
 import org.undertone.tomography.internal.linear.Kernel;
 import org.undertone.tomography.internal.linear.SmoothPrior;
 import org.undertone.tomography.internal.linear.Tradeoff;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /**
  * Gauss-Newton, jumping and creeping. Each step traces the rays, and solves the linear problem with

@@ -2,8 +2,8 @@ package org.undertone.tomography.internal.inverse;
 
 import org.undertone.core.rays.Material;
 import org.undertone.core.rays.Medium;
+import org.undertone.numerics.Vectors;
 import org.undertone.tomography.internal.forward.Forward;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /**
  * The fields that a non-linear inversion changes, which are zero at the start. The first moves ln s

@@ -1,6 +1,7 @@
 package org.undertone.tomography.internal.linear;
 
 import java.util.Arrays;
+import org.undertone.numerics.Vectors;
 
 /**
  * The orthonormal cosine waves of a line of cells, applied down the columns of a table. Even waves

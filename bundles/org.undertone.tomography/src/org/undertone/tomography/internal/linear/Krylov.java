@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.Workers;
 
 /**

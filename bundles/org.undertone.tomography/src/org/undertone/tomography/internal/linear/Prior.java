@@ -1,5 +1,7 @@
 package org.undertone.tomography.internal.linear;
 
+import org.undertone.numerics.Vectors;
+
 /**
  * What regularisation takes a model to be like: a change of the model is S z, and it is |z| that is
  * kept small. So S S' is the covariance that the changes are expected to have.

@@ -1,6 +1,7 @@
 package org.undertone.tomography.internal.linear;
 
 import java.util.List;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.SparseMatrix;
 
 /**

@@ -2,6 +2,7 @@ package org.undertone.tomography.internal.linear;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.CellGrid;
 
 /**

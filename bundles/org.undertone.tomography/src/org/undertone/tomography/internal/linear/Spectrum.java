@@ -3,6 +3,7 @@ package org.undertone.tomography.internal.linear;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.Workers;
 
 /**

@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.Workers;
 
 /**

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.junit.jupiter.api.Test;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.Workers;
 import org.undertone.numerics.rays.CellGrid;
 import org.undertone.numerics.rays.Lsqr;

@@ -1,8 +1,8 @@
 package org.undertone.traveltime.internal.curves;
 
 import java.util.List;
+import org.undertone.numerics.Vectors;
 import org.undertone.traveltime.internal.picks.Arrival;
-import org.undertone.traveltime.internal.picks.Samples;
 
 /**
  * One statistic of each of some gathers. Its theory is the same statistic of a medium's times over
@@ -79,7 +79,7 @@ public final class Curve {
   /** The isotropic velocity that fits all its gathers best; not finite if they define none. */
   public double velocity() {
     double[] distances = geometric();
-    return Samples.dot(distances, distances) / Samples.dot(distances, observed());
+    return Vectors.dot(distances, distances) / Vectors.dot(distances, observed());
   }
 
   /** The p-norm of the misfit over that of the curve. */

@@ -2,8 +2,8 @@ package org.undertone.traveltime.internal.curves;
 
 import java.util.List;
 import java.util.Optional;
+import org.undertone.numerics.Vectors;
 import org.undertone.traveltime.internal.picks.Arrival;
-import org.undertone.traveltime.internal.picks.Samples;
 
 /**
  * A uniform, elliptically anisotropic medium.
@@ -49,7 +49,7 @@ public record Ellipse(double velocity, double ratio, double direction) {
   public static Ellipse isotropicFit(List<Arrival> picks) {
     double[] distances = picks.stream().mapToDouble(Arrival::distance).toArray();
     double[] times = picks.stream().mapToDouble(Arrival::time).toArray();
-    return isotropic(Samples.dot(distances, distances) / Samples.dot(distances, times));
+    return isotropic(Vectors.dot(distances, distances) / Vectors.dot(distances, times));
   }
 
   /**

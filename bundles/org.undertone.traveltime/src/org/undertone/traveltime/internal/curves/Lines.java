@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.undertone.numerics.Vectors;
 import org.undertone.traveltime.internal.picks.Samples;
 
 /** Puts stations in order along their holes, and tells the holes apart. */
@@ -33,7 +34,7 @@ final class Lines {
     double[] places = Samples.centred(listed.stream().mapToDouble(along).toArray());
     double[] ranks = Samples.centred(IntStream.range(0, x.length).asDoubleStream().toArray());
     double agreement =
-        Samples.dot(places, ranks) / x.length / Samples.rms(places) / Samples.rms(ranks);
+        Vectors.dot(places, ranks) / x.length / Samples.rms(places) / Samples.rms(ranks);
     boolean forwards = Math.abs(agreement) > 0.7 ? agreement > 0 : angle < Math.PI / 4;
     Comparator<Station> order = Comparator.comparingDouble(along);
     return listed.stream().sorted(forwards ? order : order.reversed()).toList();

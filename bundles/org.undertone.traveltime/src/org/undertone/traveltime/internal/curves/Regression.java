@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
-import org.undertone.traveltime.internal.picks.Samples;
+import org.undertone.numerics.Vectors;
 
 /**
  * A linear least-squares fit with a few terms. What the data do not determine is left at zero.
@@ -30,7 +30,7 @@ public record Regression(double[] coefficients, double[] unitErrors, double[] re
     var normal = new DMatrixRMaj(count, count);
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < count; j++) {
-        normal.set(i, j, Samples.dot(terms[i], terms[j]));
+        normal.set(i, j, Vectors.dot(terms[i], terms[j]));
       }
       normal.add(i, i, RIDGE * normal.get(i, i) + 1e-100);
     }
@@ -39,7 +39,7 @@ public record Regression(double[] coefficients, double[] unitErrors, double[] re
     var inverse = new DMatrixRMaj(count, count);
     solver.setA(normal);
     solver.invert(inverse);
-    double[] products = Arrays.stream(terms).mapToDouble(t -> Samples.dot(t, values)).toArray();
+    double[] products = Arrays.stream(terms).mapToDouble(t -> Vectors.dot(t, values)).toArray();
     double[] coefficients = new double[count];
     double[] errors = new double[count];
     double[] residuals = values.clone();
@@ -56,6 +56,6 @@ public record Regression(double[] coefficients, double[] unitErrors, double[] re
   }
 
   public double sumOfSquares() {
-    return Samples.dot(residuals, residuals);
+    return Vectors.dot(residuals, residuals);
   }
 }

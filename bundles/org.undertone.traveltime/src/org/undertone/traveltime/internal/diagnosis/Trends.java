@@ -3,6 +3,7 @@ package org.undertone.traveltime.internal.diagnosis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.undertone.numerics.Vectors;
 import org.undertone.traveltime.internal.curves.Ellipse;
 import org.undertone.traveltime.internal.curves.Regression;
 import org.undertone.traveltime.internal.picks.Arrival;
@@ -30,7 +31,7 @@ final class Trends {
     }
     Ellipse uniform = Ellipse.isotropicFit(picks);
     double[] residuals = uniform.residuals(picks);
-    double misfit = Samples.dot(residuals, residuals);
+    double misfit = Vectors.dot(residuals, residuals);
     Explanation hole = hole(picks, uniform);
     Explanation best = anisotropy(picks, hole);
     for (Explanation other : List.of(delay(picks), gradient(picks), hole)) {

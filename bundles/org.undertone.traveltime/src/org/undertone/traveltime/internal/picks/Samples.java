@@ -1,6 +1,7 @@
 package org.undertone.traveltime.internal.picks;
 
 import java.util.Arrays;
+import org.undertone.numerics.Vectors;
 
 /** Statistics of plain samples. */
 public final class Samples {
@@ -36,23 +37,15 @@ public final class Samples {
     return NORMAL_SPREAD * median(Arrays.stream(values).map(Math::abs).toArray());
   }
 
-  public static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
-  }
-
   public static double rms(double[] values) {
-    return Math.sqrt(dot(values, values) / values.length);
+    return Math.sqrt(Vectors.dot(values, values) / values.length);
   }
 
   /** The direction in which points spread most, in radians from -pi/2 to pi/2. */
   public static double principalAngle(double[] x, double[] y) {
     double[] u = centred(x);
     double[] v = centred(y);
-    return Math.atan2(2 * dot(u, v), dot(u, u) - dot(v, v)) / 2;
+    return Math.atan2(2 * Vectors.dot(u, v), Vectors.dot(u, u) - Vectors.dot(v, v)) / 2;
   }
 
   public static double[] centred(double[] values) {

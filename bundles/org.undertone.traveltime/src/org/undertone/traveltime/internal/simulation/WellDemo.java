@@ -17,7 +17,7 @@ import org.undertone.core.setting.Setting;
 import org.undertone.model.Doubles;
 import org.undertone.model.traveltime.TraveltimeFactory;
 import org.undertone.model.traveltime.WellPicks;
-import org.undertone.traveltime.internal.picks.Samples;
+import org.undertone.numerics.Vectors;
 import org.undertone.traveltime.internal.vsp.VspOperation;
 import org.undertone.traveltime.internal.well.Well;
 
@@ -74,7 +74,7 @@ public final class WellDemo implements Operation {
     var random = new SplittableRandom(context.seed());
     picks.setTimesMs(
         Doubles.of(
-            RECEIVERS, i -> Samples.dot(paths[i], slowness) + NOISE_MS * random.nextGaussian()));
+            RECEIVERS, i -> Vectors.dot(paths[i], slowness) + NOISE_MS * random.nextGaussian()));
     var steps = new Steps(context);
     steps.run(VspOperation.ID, 1, Map.of(VspOperation.PICKS.name(), List.of(picks)), Map.of());
     Result result = steps.result().addItems(List.of(picks, LayeredModels.of("True site", SITE)));

@@ -26,6 +26,7 @@ import org.undertone.model.Doubles;
 import org.undertone.model.traveltime.TraveltimeFactory;
 import org.undertone.model.traveltime.WellPicks;
 import org.undertone.model.traveltime.WellProfile;
+import org.undertone.numerics.Vectors;
 import org.undertone.traveltime.internal.curves.Regression;
 import org.undertone.traveltime.internal.picks.Samples;
 import org.undertone.traveltime.internal.well.Ssa;
@@ -69,7 +70,7 @@ public final class VspOperation implements Operation {
   }
 
   private static double[] times(double[][] paths, double[] slowness) {
-    return Arrays.stream(paths).mapToDouble(path -> Samples.dot(path, slowness)).toArray();
+    return Arrays.stream(paths).mapToDouble(path -> Vectors.dot(path, slowness)).toArray();
   }
 
   @Override

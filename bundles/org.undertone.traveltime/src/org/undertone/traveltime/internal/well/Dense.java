@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.undertone.traveltime.internal.picks.Samples;
+import org.undertone.numerics.Vectors;
 
 /** Matrices as arrays of columns. */
 final class Dense {
@@ -49,7 +49,7 @@ final class Dense {
 
   /** The product of a vector with each of some others. */
   static double[] products(double[][] vectors, double[] vector) {
-    return Arrays.stream(vectors).mapToDouble(own -> Samples.dot(own, vector)).toArray();
+    return Arrays.stream(vectors).mapToDouble(own -> Vectors.dot(own, vector)).toArray();
   }
 
   /** A new vector: a start, plus a multiple of the sum of some columns times their coefficients. */
@@ -65,6 +65,6 @@ final class Dense {
   }
 
   static double norm(double[] vector) {
-    return Math.sqrt(Samples.dot(vector, vector));
+    return Math.sqrt(Vectors.dot(vector, vector));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.undertone.numerics.Vectors;
 import org.undertone.traveltime.internal.picks.Samples;
 
 /**
@@ -72,7 +73,7 @@ public final class LayersAndTrend {
             1 / sum,
             all.stream().map(Estimate::slowness).toArray(double[][]::new),
             weights),
-        Samples.dot(weights, all.stream().mapToDouble(Estimate::noise).toArray()) / sum,
+        Vectors.dot(weights, all.stream().mapToDouble(Estimate::noise).toArray()) / sum,
         best.strays,
         best.score - 2 * Math.log(sum));
   }
@@ -82,7 +83,7 @@ public final class LayersAndTrend {
     int count = times.length;
     double[] lengths =
         Arrays.stream(paths).mapToDouble(path -> Arrays.stream(path).sum()).toArray();
-    double mean = Samples.dot(lengths, times) / Samples.dot(lengths, lengths);
+    double mean = Vectors.dot(lengths, times) / Vectors.dot(lengths, lengths);
     double[][] shapes =
         Stream.concat(
                 Arrays.stream(trend.shapes.free()).map(shape -> scaled(shape, mean)),

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.CombinatoricsUtils;
-import org.undertone.traveltime.internal.picks.Samples;
+import org.undertone.numerics.Vectors;
 
 /**
  * Chooses which of many candidate terms to add to some that are always there, by the evidence of a
@@ -47,8 +47,8 @@ final class Selection {
     this.leastVariance = leastVariance;
     gram = new double[columns.length][];
     products = Dense.products(columns, data);
-    squares = Arrays.stream(columns).mapToDouble(column -> Samples.dot(column, column)).toArray();
-    total = Samples.dot(data, data);
+    squares = Arrays.stream(columns).mapToDouble(column -> Vectors.dot(column, column)).toArray();
+    total = Vectors.dot(data, data);
   }
 
   /**
@@ -106,7 +106,7 @@ final class Selection {
 
     Fit fit() {
       int free = Math.max(1, count - terms.size());
-      double variance = Math.max(leastVariance, (total - Samples.dot(parts, parts)) / free);
+      double variance = Math.max(leastVariance, (total - Vectors.dot(parts, parts)) / free);
       double score = free * (1 + Math.log(variance));
       double[] coefficients = parts.clone();
       for (int k = rows.length - 1; k >= 0; k--) {

@@ -2,7 +2,7 @@ package org.undertone.traveltime.internal.well;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.undertone.traveltime.internal.picks.Samples;
+import org.undertone.numerics.Vectors;
 
 /** Flat layers, and the rays through them from sources at the surface to receivers in a well. */
 public final class Well {
@@ -52,7 +52,7 @@ public final class Well {
 
   /** The time straight down to a depth within the layers. */
   public double verticalTime(double[] slowness, double depth) {
-    return Samples.dot(drops(depth), slowness);
+    return Vectors.dot(drops(depth), slowness);
   }
 
   /** The length of each straight ray in each layer. */

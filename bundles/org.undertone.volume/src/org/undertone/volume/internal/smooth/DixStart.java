@@ -6,6 +6,7 @@ import java.util.List;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.undertone.numerics.Spacing;
+import org.undertone.numerics.Vectors;
 import org.undertone.volume.internal.smooth.DixKernel.Background;
 
 /** A Vs profile straight from the curves, by a linear inversion for Vs^2 (Haney and Tsai 2015). */

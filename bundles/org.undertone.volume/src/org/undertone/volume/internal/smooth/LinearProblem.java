@@ -1,12 +1,13 @@
 package org.undertone.volume.internal.smooth;
 
-import static org.undertone.volume.internal.smooth.Vectors.dot;
+import static org.undertone.numerics.Vectors.dot;
 
 import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 import org.ejml.dense.row.linsol.chol.LinearSolverChol_DDRM;
+import org.undertone.numerics.Vectors;
 
 /**
  * Data d = G m with unit errors, and a Gaussian prior on m with mean 0 and covariance s^2 L L'

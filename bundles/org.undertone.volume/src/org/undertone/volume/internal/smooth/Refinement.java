@@ -7,6 +7,7 @@ import org.undertone.core.earth.LayerProperty;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.inverse.Linearisation;
 import org.undertone.core.inverse.Predictor;
+import org.undertone.numerics.Vectors;
 
 /**
  * Gauss-Newton descent in ln Vs on the misfit plus the distance from the prior's mean (Tarantola

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleUnaryOperator;
 import org.undertone.core.earth.LayerProperty;
+import org.undertone.numerics.Vectors;
 import org.undertone.volume.internal.smooth.DixKernel.Background;
 import org.undertone.volume.internal.smooth.Refinement.State;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.setting.Range;
+import org.undertone.numerics.Vectors;
 import org.undertone.volume.internal.smooth.Refinement.State;
 
 /** A smooth profile, and its appraisal by the problem as it is linearised there. */

@@ -21,6 +21,7 @@ import org.undertone.core.rays.Material;
 import org.undertone.core.rays.Medium;
 import org.undertone.core.rays.Place;
 import org.undertone.core.setting.Settings;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.Workers;
 import org.undertone.numerics.rays.CellGrid;
 import org.undertone.tomography.internal.forward.EikonalSolver;
@@ -35,7 +36,6 @@ import org.undertone.tomography.internal.inverse.Solution;
 import org.undertone.tomography.internal.inverse.Task;
 import org.undertone.tomography.internal.linear.Box;
 import org.undertone.tomography.internal.linear.Resolution;
-import org.undertone.tomography.internal.linear.Vectors;
 
 /**
  * Holes 100 m apart and 200 m deep, on cells of 1 m. Each benchmark fails if its answer is wrong.

@@ -1,6 +1,7 @@
-package org.undertone.tomography.internal.linear;
+package org.undertone.numerics;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 
@@ -36,6 +37,23 @@ public final class Vectors {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += factor * term[i];
     }
+  }
+
+  /** a + factor b. */
+  public static double[] plus(double[] a, double factor, double[] b) {
+    double[] sum = new double[a.length];
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] = a[i] + factor * b[i];
+    }
+    return sum;
+  }
+
+  public static double[] map(double[] values, DoubleUnaryOperator function) {
+    double[] mapped = new double[values.length];
+    for (int i = 0; i < mapped.length; i++) {
+      mapped[i] = function.applyAsDouble(values[i]);
+    }
+    return mapped;
   }
 
   public static double[] scaled(double[] vector, double factor) {
