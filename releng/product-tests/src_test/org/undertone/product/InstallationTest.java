@@ -208,7 +208,13 @@ class InstallationTest {
                 "UNDERTONE_OPTS",
                 "-Xshare:on -Djava.io.tmpdir=temporary"));
     quick.start("--warm-up").out();
-    Archives.only(scratch.resolve("cache/undertone/classes"), ".*\\.jsa");
+    Path classes = Archives.only(scratch.resolve("cache/undertone/classes"), ".*\\.jsa");
+    assertEquals(expected, quick.start("dispersion", model).out());
+    byte[] half = Arrays.copyOf(Files.readAllBytes(classes), (int) Files.size(classes) / 2);
+    Files.delete(classes);
+    Files.write(classes, half);
+    // As if another command were making it anew, so that this one leaves nothing running.
+    Files.createDirectory(Path.of(classes + ".lock"));
     assertEquals(expected, quick.start("dispersion", model).out());
     assertEquals(List.of(), Archives.matching(temporary, ".*"));
   }

@@ -153,6 +153,10 @@ final class FrameworkState implements AutoCloseable {
   /** The JVM deletes in the reverse order. */
   private static void deleteOnExit(File file) {
     file.deleteOnExit();
+    // The framework put its markers on the list first, so they would outlast their folders.
+    if (file.getName().endsWith(".instance")) {
+      delete(file);
+    }
     for (File child : children(file)) {
       deleteOnExit(child);
     }
