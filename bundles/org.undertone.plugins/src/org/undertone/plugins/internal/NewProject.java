@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
 import org.osgi.framework.Bundle;
@@ -76,8 +75,9 @@ public final class NewProject {
   public void write() {
     try {
       for (Map.Entry<String, String> template : FILES.entrySet()) {
-        Path file = folder.resolve(filled(template.getValue()));
-        Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
+        String path = filled(template.getValue());
+        Path file = folder.resolve(path);
+        Files.createDirectories(folder.resolve(path.substring(0, path.lastIndexOf('/') + 1)));
         try (InputStream in = bundle.getEntry("template/" + template.getKey()).openStream()) {
           Files.writeString(file, filled(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
         }
