@@ -167,6 +167,18 @@ class ReportTest {
   }
 
   @Test
+  void aGridGetsAClassOnlyIfItsDataReachThirtyMetres() throws IOException {
+    String grid =
+        "{'nodes':9,'ok':8,'poor_fit':1,'failed':0,'average_depth_m':30,"
+            + "'vs_average_median_m_s':280,'resolved_depth_median_m':";
+    report(saved(foreignRun("Deep", grid + "45}")));
+    assertSays("8 fit their data", "the median place is of Eurocode 8 ground type C");
+    report(saved(foreignRun("Shallow", grid + "17}")));
+    assertSays("partly extrapolated, and no class is given");
+    assertFalse(pdf.contains("Eurocode"), pdf);
+  }
+
+  @Test
   void aMissingPlugInsRunGivesItsSummaryItsWarningsAndItsTable() throws IOException {
     Run run = foreignRun(MARKUP, "{'bouguer_depth_m':12.345,'note':'" + "word ".repeat(900) + "'}");
     run.getWarnings().add("Drift " + "x".repeat(9000) + " \u0000\u6771 end");

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.undertone.core.earth.SiteFigures;
 
 /**
  * What a run found, in plain sentences. They follow from the keys of its summary, so a plug-in that
@@ -93,6 +94,10 @@ final class Findings {
       return Optional.of(
           "If the picks are of shear waves, then by Vs30 alone the site"
               + Ground.classesOf(summary.number("v30_m_s")));
+    }
+    if (Ground.averagesOver30(summary)
+        && summary.number("resolved_depth_median_m") < SiteFigures.VS30_DEPTH_M) {
+      return Optional.of("That average is therefore partly extrapolated, and no class is given.");
     }
     return Optional.of(summary.number("vs_average_median_m_s"))
         .filter(vs -> vs > 0 && Ground.averagesOver30(summary))

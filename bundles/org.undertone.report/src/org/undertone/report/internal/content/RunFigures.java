@@ -117,8 +117,8 @@ final class RunFigures {
   }
 
   /**
-   * Takes up to so many figures that belong in a place, with those of one plug-in first. Of single
-   * items, only a map can stand for the whole.
+   * Takes up to so many figures that belong in a place, with those of one plug-in first, and among
+   * them any of Vs30. Of single items, only a map can stand for the whole.
    */
   List<Plate> take(String place, int most, String plugin) {
     List<Entry> taken =
@@ -127,6 +127,7 @@ final class RunFigures {
                 entry -> entry.place.equals(place) && (entry.ofAll || entry.plate.figure().isMap()))
             .sorted(
                 Comparator.comparing((Entry entry) -> !entry.plugin.equals(plugin))
+                    .thenComparing(entry -> !entry.plate.figure().title().startsWith("Vs30"))
                     .thenComparing(entry -> !entry.ofAll))
             .limit(most)
             .toList();
