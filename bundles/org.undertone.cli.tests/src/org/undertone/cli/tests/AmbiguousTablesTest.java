@@ -24,25 +24,40 @@ import org.undertone.model.survey.Item;
 import org.undertone.model.survey.LayeredModel;
 import org.undertone.model.survey.ParameterSpace;
 import org.undertone.model.survey.StationTable;
+import org.undertone.model.traveltime.WellPicks;
+import org.undertone.model.volume.CurveGrid;
 
 /** Tables that are odd but clear, and those that need a setting. A tilde is a line end, ^ a tab. */
 class AmbiguousTablesTest {
   private record Clean(Class<? extends Item> kind, String text) {}
 
   private static final Map<String, Clean> CLEAN =
-      Map.of(
-          "model", new Clean(LayeredModel.class, "h,vp,vs,rho~5,400,180,1800~0,1500,700,2100"),
-          "feet",
-              new Clean(LayeredModel.class, "h,vp,vs,rho~3.048,304.8,152.4,1800~0,1524,609.6,2100"),
-          "curve", new Clean(DispersionCurve.class, "f,c~2,1250~10,200"),
-          "slow", new Clean(DispersionCurve.class, "f,c~2,90~10,60"),
-          "errors", new Clean(DispersionCurve.class, "f,c,sigma~2,500,25~10,200,10"),
-          "love", new Clean(DispersionCurve.class, "wave,f,group~love,2,1250~love,10,200"),
-          "modes", new Clean(DispersionCurve.class, "wave,mode,f,c~rayleigh,0,2,500~love,1,9,400"),
-          "bounds",
-              new Clean(ParameterSpace.class, "min_h,max_h,min_vs,max_vs~1,5,100,300~,,400,900"),
-          "local", new Clean(StationTable.class, "name,x,y~Est #1,0,0~Est #2,10,5"),
-          "globe", new Clean(StationTable.class, "name,lat,lon~A,19.33,-99.18~B,19.335,-99.185"));
+      Map.ofEntries(
+          Map.entry(
+              "model", new Clean(LayeredModel.class, "h,vp,vs,rho~5,400,180,1800~0,1500,700,2100")),
+          Map.entry(
+              "feet",
+              new Clean(
+                  LayeredModel.class, "h,vp,vs,rho~3.048,304.8,152.4,1800~0,1524,609.6,2100")),
+          Map.entry("curve", new Clean(DispersionCurve.class, "f,c~2,1250~10,200")),
+          Map.entry("slow", new Clean(DispersionCurve.class, "f,c~2,90~10,60")),
+          Map.entry("errors", new Clean(DispersionCurve.class, "f,c,sigma~2,500,25~10,200,10")),
+          Map.entry(
+              "love", new Clean(DispersionCurve.class, "wave,f,group~love,2,1250~love,10,200")),
+          Map.entry(
+              "modes",
+              new Clean(DispersionCurve.class, "wave,mode,f,c~rayleigh,0,2,500~love,1,9,400")),
+          Map.entry(
+              "grid",
+              new Clean(CurveGrid.class, "node,x,y,f,c,sigma~A,0,0,2,1250,125~A,0,0,10,200,10")),
+          Map.entry("well", new Clean(WellPicks.class, "depth_m,time_ms~3.048,12.5~6.096,20")),
+          Map.entry(
+              "bounds",
+              new Clean(ParameterSpace.class, "min_h,max_h,min_vs,max_vs~1,5,100,300~,,400,900")),
+          Map.entry("local", new Clean(StationTable.class, "name,x,y~Est #1,0,0~Est #2,10,5")),
+          Map.entry(
+              "globe",
+              new Clean(StationTable.class, "name,lat,lon~A,19.33,-99.18~B,19.335,-99.185")));
 
   private final List<String> warnings = new ArrayList<>();
   @TempDir Path folder;
@@ -97,6 +112,8 @@ class AmbiguousTablesTest {
           errors @ f,c,error~2,500,5%~10,200,5 %
           errors @ f,c,sigma (s/km)~2,500,0.1~10,200,0.25
           love   @ f,group~Love~2,1250~10,200
+          grid   @ Nodo;Este;Norte;Longitud de onda (m);Lentitud (s/km);Error~A;0;0;625;0,8;0,08~A;0;0;20;5;0,25
+          well   @ Profundidad (pies);Tiempo de viaje (s)~10;0,0125~20;0,02
           modes  @ Rayleigh~f,c~2,500~Love, mode 1~f,c~9,400
           modes  @ `2 500~# love mode 1~9 400`
           love   @ Love waves, group velocity~f,velocity~2,1250~10,200
@@ -127,6 +144,8 @@ class AmbiguousTablesTest {
           curve  @ 2 1.25~10 0.2                                         @ line 1 @ units=km/s @ units=km/s
           curve  @ 1250 2~200 10                                         @ velocities @ columns=phase_m_s:frequency_hz @ columns=phase:frequency
           model  @ h,vp,vs,rho~5,400,180,17.65197~0,1500,700,20.593965   @ too low @ units=kN/m3 @ units=kN/m3
+          grid   @ node;x;y;f;c;sigma~A;0;0;2;1.250;125~A;0;0;10;200;10  @ line 2 @ decimal=comma @ decimal=comma
+          well   @ `# depth in feet~10 12.5~20 20`                       @ line 1 @ units=ft @ units=ft:ms
           curve  @ 2 0.8~10 5                                            @ line 1 @ units=s/km @ units=s/km
           slow   @ 2 0.09~10 0.06                                        @ line 1 @ units=km/s @ units=km/s
           curve  @ tempo,ritmo~0.5,1250~0.1,200                          @ line 1 @ columns=NAME:NAME @ columns=period_s:phase_m_s

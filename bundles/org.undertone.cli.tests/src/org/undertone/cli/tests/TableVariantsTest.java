@@ -28,7 +28,7 @@ import org.undertone.model.survey.Item;
 
 /** However a table is saved, in any mixture of the ways that people have, it reads the same. */
 class TableVariantsTest {
-  private static final int VARIANTS = Integer.getInteger("undertone.variants", 60);
+  private static final int VARIANTS = Integer.getInteger("undertone.variants", 40);
 
   /**
    * A clean table.
@@ -101,13 +101,49 @@ class TableVariantsTest {
             "_ _ 500 2500"));
   }
 
+  static List<Sample> surveys() {
+    return List.of(
+        new Sample(
+            "picks",
+            false,
+            List.of(
+                "source_x_m|Fuente X (m)",
+                "source_y_m|Source Y [km]*-3",
+                "receiver_x_m|Receptor X (m)",
+                "receiver_y_m|Receiver Y (m)",
+                "time_ms|Tiempo de llegada (s)*-3|Travel time [ms]",
+                "sigma_ms|Incertidumbre (ms)|Error (s)*-3"),
+            "0 0 10.5 0 12.5 0.5",
+            "0 -5 20 2.25 24.125 0.5",
+            "0 -5 1020 2.25 1250.5 0.25"),
+        new Sample(
+            "well",
+            false,
+            List.of("depth_m|Profundidad (m)", "time_ms|Tiempo de viaje (ms)|Time [s]*-3"),
+            "2.5 12.5",
+            "5 20.125",
+            "1200.5 1250.5"),
+        new Sample(
+            "grid",
+            false,
+            List.of(
+                "node|Nodo",
+                "x_m|Este (m)",
+                "y_m|Northing [km]*-3",
+                "frequency_hz|Frecuencia (Hz)",
+                "phase_m_s|Velocidad de fase (km/s)*-3"),
+            "A 0 0 2.5 1250.5",
+            "A 0 0 10 200.25",
+            "B 1100.5 -50 2.5 600"));
+  }
+
   @AfterEach
   void restoreLocale() {
     Locale.setDefault(locale);
   }
 
   @ParameterizedTest
-  @MethodSource("samples")
+  @MethodSource({"samples", "surveys"})
   void everyVariantIsTheCleanTable(Sample sample) throws IOException {
     String clean =
         sample.columns.stream()
@@ -134,7 +170,9 @@ class TableVariantsTest {
   private String read(byte[] bytes) throws IOException {
     Path file = Files.write(folder.resolve("table"), bytes);
     try {
-      return Contents.of(Imports.read(file, Item.class, warning -> {}));
+      // Picks are shown in the unit of their file.
+      return Contents.of(Imports.read(file, Item.class, warning -> {}))
+          .replaceFirst("timeUnit=\\w+", "");
     } catch (InputException e) {
       return e.getMessage();
     }

@@ -48,6 +48,8 @@ public final class Quantity {
           1e3 / 9.80665,
           "pcf",
           16.018463);
+  public static final Map<String, Double> SLOWNESSES =
+      Map.of("s_m", 1.0, "s_km", 1e-3, "ms_m", 1e-3, "us_m", 1e-6, "s_ft", 1 / 0.3048);
   public static final Map<String, Double> TIMES =
       Map.of("s", 1.0, "ms", 1e-3, "us", 1e-6, "ns", 1e-9);
 

@@ -167,7 +167,7 @@ public final class DispersionReader implements SurveyReader {
       if (!Double.isNaN(sigma) && value != 0) {
         String unit = columns.unit(row, SIGMA);
         boolean ofSlowness =
-            Vocabulary.SLOWNESSES.containsKey(unit)
+            Quantity.SLOWNESSES.containsKey(unit)
                 || quantity == SLOWNESS && !Quantity.VELOCITIES.containsKey(unit);
         sigma = ofSlowness ? velocity * relativeError(1 / velocity, sigma) : sigma;
       }

@@ -2,6 +2,7 @@ package org.undertone.formats.internal;
 
 import static org.undertone.core.table.Quantity.LENGTHS;
 import static org.undertone.core.table.Quantity.NO_UNITS;
+import static org.undertone.core.table.Quantity.SLOWNESSES;
 import static org.undertone.core.table.Quantity.VELOCITIES;
 
 import java.util.HashMap;
@@ -12,8 +13,7 @@ import org.undertone.core.table.Quantity;
 /** The column headings that the readers know, in English and Spanish. */
 final class Vocabulary {
   static final String PERCENT = "percent";
-  static final Map<String, Double> SLOWNESSES =
-      Map.of("s_m", 1.0, "s_km", 1e-3, "ms_m", 1e-3, "us_m", 1e-6, "s_ft", 1 / 0.3048);
+
   static final List<String> LEAST =
       List.of("min", "minimum", "minimo", "minima", "lower", "low", "inferior");
   static final List<String> GREATEST =

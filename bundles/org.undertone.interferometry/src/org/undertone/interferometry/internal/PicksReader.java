@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -71,12 +70,7 @@ public final class PicksReader implements SurveyReader {
 
   @Override
   public double confidence(Source source) {
-    return source.isText()
-            && source.headText().toLowerCase(Locale.ROOT).contains("station")
-            && source.isTable()
-            && header(source).isPresent()
-        ? 0.98
-        : 0;
+    return source.isTable() && header(source).isPresent() ? 0.98 : 0;
   }
 
   @Override

@@ -51,10 +51,24 @@ final class Headings {
           "first_arrival",
           "first_break",
           "pick",
-          "tiempo");
+          "tiempo",
+          "tiempo_de_viaje",
+          "tiempo_de_llegada",
+          "tiempo_de_arribo",
+          "primera_llegada",
+          "primer_arribo");
   static final Quantity SIGMA =
       new Quantity(
-          TimeScale.UNITS, "sigma", "std", "sd", "error", "err", "uncertainty", "time_error");
+          TimeScale.UNITS,
+          "sigma",
+          "std",
+          "sd",
+          "error",
+          "err",
+          "uncertainty",
+          "time_error",
+          "incertidumbre",
+          "desviacion");
   static final Quantity PANEL = new Quantity(Quantity.NO_UNITS, "panel", "survey", "set");
 
   static final List<Quantity> PICKS =

@@ -30,13 +30,12 @@ public final class WellPicksReader implements SurveyReader {
     if (!source.isTable()) {
       return 0;
     }
-    if (source
-        .table()
-        .header(VOCABULARY, 2)
-        .filter(c -> c.has(DEPTH) && c.has(Headings.TIME))
-        .isPresent()) {
+    Optional<Columns> header =
+        source.table().header(VOCABULARY, 2).filter(c -> c.has(DEPTH) && c.has(Headings.TIME));
+    if (header.isPresent()) {
       // A record's columns may be time and z too.
-      boolean named = Pattern.compile("(?i)depth|profundidad").matcher(source.headText()).find();
+      boolean named =
+          Pattern.compile("(?i)depth|profundidad").matcher(header.get().header().text()).find();
       return source.isWantedAs(WellPicks.class) || named && source.isWantedAsAnything()
           ? 0.96
           : 0.1;
@@ -66,7 +65,9 @@ public final class WellPicksReader implements SurveyReader {
     }
     TimeScale scale =
         header
-            .flatMap(columns -> TimeScale.stated(columns.unit(Headings.TIME)))
+            .map(columns -> columns.unit(Headings.TIME))
+            .or(() -> Optional.of(source.table().assumedUnit(Headings.TIME)))
+            .flatMap(TimeScale::stated)
             .orElseGet(
                 () ->
                     TimeScale.guessed(
@@ -110,8 +111,12 @@ public final class WellPicksReader implements SurveyReader {
           .error(
               "there is no header to say what these columns are. Begin the file with one, such as depth_m,time_ms.");
     }
+    double metres = source.table().assumedFactor(DEPTH);
     return rows.stream()
-        .map(row -> new Entry(row, row.number(0), Headings.cell(row, 1), Double.NaN, Double.NaN))
+        .map(
+            row ->
+                new Entry(
+                    row, metres * row.number(0), Headings.cell(row, 1), Double.NaN, Double.NaN))
         .toList();
   }
 }

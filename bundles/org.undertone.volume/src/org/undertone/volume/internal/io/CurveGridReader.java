@@ -25,7 +25,11 @@ public final class CurveGridReader implements SurveyReader {
     boolean whole =
         header(source)
             .filter(columns -> columns.has(GridHeadings.X) && columns.has(GridHeadings.Y))
-            .filter(columns -> columns.has(Quantity.FREQUENCY) || columns.has(Quantity.PERIOD))
+            .filter(
+                columns ->
+                    columns.has(Quantity.FREQUENCY)
+                        || columns.has(Quantity.PERIOD)
+                        || columns.has(GridHeadings.WAVELENGTH))
             .isPresent();
     return source.isWantedAs(CurveGrid.class)
         ? 0.97

@@ -11,6 +11,8 @@ import org.eclipse.emf.common.util.Enumerator;
 import org.undertone.core.InputException;
 import org.undertone.core.Numbers;
 import org.undertone.core.earth.Curves;
+import org.undertone.core.io.AmbiguousInputException;
+import org.undertone.core.io.ReadOption;
 import org.undertone.core.io.Source;
 import org.undertone.core.setting.Range;
 import org.undertone.core.table.Columns;
@@ -28,6 +30,7 @@ import org.undertone.model.volume.VolumeFactory;
 /** Gathers the rows of one long table into nodes and their curves. */
 final class CurveTable {
   private static final Range VELOCITIES = new Range(10, 30_000);
+  private static final Range SLOWNESSES = new Range(1 / VELOCITIES.max(), 1 / VELOCITIES.min());
   private static final Range RATIOS = new Range(1e-3, 1e4);
   private static final Range FREQUENCIES = new Range(1e-6, 1e7);
 
@@ -56,9 +59,10 @@ final class CurveTable {
   CurveGrid read() {
     require(List.of(GridHeadings.X), "x_m");
     require(List.of(GridHeadings.Y), "y_m");
-    require(List.of(Quantity.FREQUENCY, Quantity.PERIOD), "frequency_hz");
+    require(List.of(Quantity.FREQUENCY, Quantity.PERIOD, GridHeadings.WAVELENGTH), "frequency_hz");
     require(
-        List.of(GridHeadings.PHASE, GridHeadings.GROUP, GridHeadings.HV), "phase_m_s or group_m_s");
+        List.of(GridHeadings.PHASE, GridHeadings.SLOWNESS, GridHeadings.GROUP, GridHeadings.HV),
+        "phase_m_s or group_m_s");
     List<Row> rows = columns.uncheckedRows();
     for (Row row : rows) {
       String key =
@@ -73,6 +77,10 @@ final class CurveTable {
         place(draft, row);
         draft.points.addAll(points(row));
       } catch (InputException e) {
+        // A doubt about marks or units is the whole table's, and not one node's.
+        if (e instanceof AmbiguousInputException doubt && doubt.option() != ReadOption.MISSING) {
+          throw e;
+        }
         draft.faults.add(e.getMessage());
       }
     }
@@ -126,7 +134,9 @@ final class CurveTable {
     double frequency =
         columns.has(Quantity.FREQUENCY)
             ? columns.number(row, Quantity.FREQUENCY)
-            : 1 / columns.number(row, Quantity.PERIOD);
+            : columns.has(Quantity.PERIOD)
+                ? 1 / columns.number(row, Quantity.PERIOD)
+                : velocity(row, phase()) / columns.number(row, GridHeadings.WAVELENGTH);
     if (!FREQUENCIES.contains(frequency)) {
       throw row.error("the frequency is " + Numbers.exact(frequency) + " Hz. Give one above 0.");
     }
@@ -135,18 +145,15 @@ final class CurveTable {
     // proportion.
     double share = Double.NaN;
     for (VelocityKind kind : VelocityKind.VALUES) {
-      Quantity quantity = kind == VelocityKind.PHASE ? GridHeadings.PHASE : GridHeadings.GROUP;
+      Quantity quantity = kind == VelocityKind.PHASE ? phase() : GridHeadings.GROUP;
       if (has(row, quantity)) {
-        double velocity =
-            value(
-                row,
-                quantity,
-                VELOCITIES,
-                "a velocity in m/s. Correct it, or head the column as in phase_km_s.");
+        double velocity = velocity(row, quantity);
+        // An error with no unit of its own is one of slowness, where the value is.
+        double factor =
+            columns.factor(quantity)
+                * (quantity == GridHeadings.SLOWNESS ? velocity * velocity : 1);
         double sigma =
-            points.isEmpty()
-                ? sigma(row, GridHeadings.SIGMA, velocity, columns.factor(quantity))
-                : share * velocity;
+            points.isEmpty() ? sigma(row, GridHeadings.SIGMA, velocity, factor) : share * velocity;
         share = sigma / velocity;
         Wave wave = choice(row, GridHeadings.WAVE, Wave.VALUES);
         points.add(new Point(new Kind(wave, mode(row), kind, null), frequency, velocity, sigma));
@@ -165,6 +172,27 @@ final class CurveTable {
       throw row.error("it has no velocity. Give one, or remove the line.");
     }
     return points;
+  }
+
+  private Quantity phase() {
+    return columns.has(GridHeadings.PHASE) || !columns.has(GridHeadings.SLOWNESS)
+        ? GridHeadings.PHASE
+        : GridHeadings.SLOWNESS;
+  }
+
+  private double velocity(Row row, Quantity quantity) {
+    return quantity == GridHeadings.SLOWNESS
+        ? 1
+            / value(
+                row,
+                quantity,
+                SLOWNESSES,
+                "a slowness in s/m. Correct it, or head the column as in slowness_s_km.")
+        : value(
+            row,
+            quantity,
+            VELOCITIES,
+            "a velocity in m/s. Correct it, or head the column as in phase_km_s.");
   }
 
   private boolean has(Row row, Quantity quantity) {

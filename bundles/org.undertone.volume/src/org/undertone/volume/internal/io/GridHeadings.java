@@ -42,6 +42,10 @@ final class GridHeadings {
           "phase", "phase_velocity", "velocity", "c", "fase", "velocidad_de_fase", "velocidad");
   static final Quantity GROUP =
       velocity("group", "group_velocity", "u", "grupo", "velocidad_de_grupo");
+  static final Quantity WAVELENGTH =
+      new Quantity(Quantity.LENGTHS, "wavelength", "lambda", "longitud_de_onda");
+  static final Quantity SLOWNESS =
+      new Quantity(Quantity.SLOWNESSES, "slowness", "phase_slowness", "lentitud");
   static final Quantity SIGMA =
       error("sigma", "std", "error", "uncertainty", "desviacion", "incertidumbre");
   static final Quantity WAVE = plain("wave", "onda");
@@ -59,6 +63,8 @@ final class GridHeadings {
           EPSG,
           Quantity.FREQUENCY,
           Quantity.PERIOD,
+          WAVELENGTH,
+          SLOWNESS,
           PHASE,
           GROUP,
           SIGMA,
