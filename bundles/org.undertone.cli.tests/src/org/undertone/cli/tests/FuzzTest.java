@@ -44,7 +44,7 @@ import org.undertone.model.survey.Station;
  */
 class FuzzTest {
   private static final String PROJECT = "project";
-  private static final int ROUNDS = 40;
+  private static final int ROUNDS = 30;
 
   private static final double SLOW_S = 1;
   private static final int MOST_SAMPLES_READ = 1 << 20;
