@@ -195,11 +195,18 @@ public final class Imports {
     try {
       items = reader.read(source);
     } catch (InputException e) {
-      // A reader that only tried because its kind was wanted would blame the headings.
-      items = source.isWantedAsAnything() ? List.of() : Recognition.plainlyHeld(source);
-      if (items.isEmpty() || items.stream().anyMatch(kind::isInstance)) {
+      // A reader that only tried because its kind was wanted blames the headings.
+      List<? extends Item> held =
+          source.isWantedAsAnything() ? List.of() : Recognition.plainlyHeld(source);
+      if (held.isEmpty() || held.stream().anyMatch(kind::isInstance)) {
         throw e;
       }
+      throw new InputException(
+          e.getMessage().replaceFirst("\\.?$", ".")
+              + " As it stands, it holds another kind of data ("
+              + Items.kindOf(held.get(0))
+              + ").",
+          e);
     }
     List<T> wanted = Items.ofType(items, kind);
     if (wanted.isEmpty()) {

@@ -94,7 +94,7 @@ final class PolesAndZeros {
       if (time.isEmpty()) {
         return null;
       }
-      if (time.matches(".*T.*(Z|[+-]\\d\\d:\\d\\d)")) {
+      if (time.matches("[^T]*+T.*(Z|[+-]\\d\\d:\\d\\d)")) {
         return OffsetDateTime.parse(time).toInstant().toString();
       }
       return LocalDateTime.parse(time.contains("T") ? time : time + "T00:00")

@@ -59,6 +59,9 @@ public final class SharkReader implements WaveformReader {
     double divisor =
         Headers.leadingNumber(keywords.get("GAIN")).orElse(1)
             * Headers.leadingNumber(keywords.get("CONVERSION_FACTOR")).orElse(1);
+    if (divisor > 0 && !Double.isFinite(divisor + 1 / divisor)) {
+      throw source.error("its gain and conversion factor are out of range. Correct them.");
+    }
     List<Trace> traces = new ArrayList<>();
     for (int i = 0; i < rows.columns(); i++) {
       String station = Headers.title(source) + (rows.columns() > 3 ? " sensor " + (i / 3 + 1) : "");
