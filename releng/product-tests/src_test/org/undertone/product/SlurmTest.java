@@ -42,11 +42,16 @@ class SlurmTest {
   @Test
   void aRunWithOneTaskKilledGivesTheLocalResult() throws Exception {
     Path jobs = scratch.resolve("it's $(touch x) 100%a; año");
+    Path curves =
+        Files.write(
+            scratch.resolve("curves.csv"),
+            Files.readAllLines(Product.shared("data/grid/curves.csv")).subList(0, 1 + 42 * 18));
     try (Program run =
         product.start(
-            "hvsr",
-            records,
-            "--json",
+            "invert-grid",
+            curves,
+            "--lateral-smoothing",
+            3,
             "--executor",
             "slurm",
             "--slurm-tasks",
@@ -57,10 +62,17 @@ class SlurmTest {
       cluster.ask("scancel", "--full", "--signal=KILL", running());
       String result = run.out();
       assertTrue(run.err().contains("tasks [1] failed"), run.err());
-      assertEquals(product.start("hvsr", records, "--json").out(), result);
+      assertEquals(product.start("invert-grid", curves, "--lateral-smoothing", 3).out(), result);
     }
     assertEquals(0, count(jobs));
     assertFalse(Files.exists(scratch.resolve("x")));
+  }
+
+  @Test
+  void stationsAreSharedOutToo() throws Exception {
+    assertEquals(
+        product.start("hvsr", records, "--json").out(),
+        product.start("hvsr", records, "--json", "--executor", "slurm", "--slurm-tasks", 2).out());
   }
 
   /** The last of the running tasks. */

@@ -41,7 +41,9 @@ final class Execution implements Stages {
   private final Optional<Extension<PartExecutor>> executor;
   private final JobFolder folder;
   private final Supplier<Survey> description;
-  private int stages;
+  private final List<Stage> stages = new ArrayList<>();
+
+  /** Whether a set of parts has been begun and not ended. */
   private boolean unfinished;
 
   /**
@@ -84,6 +86,9 @@ final class Execution implements Stages {
   @Override
   public List<Part> next(RunContext context, String activity, int count, IntFunction<Part> work) {
     var stage = new Stage(context, activity, count);
+    // A process that is killed later must not lose the end of the stage before.
+    stages.forEach(earlier -> earlier.store(earlier.checkpoints::flushIfBegun));
+    stages.add(stage);
     unfinished = true;
     stage.takeNew();
     if (!stage.done.isEmpty()) {
@@ -100,9 +105,16 @@ final class Execution implements Stages {
     return IntStream.range(0, count).mapToObj(stage.done::get).toList();
   }
 
-  /** Whether the last set of parts was broken off. */
-  boolean isUnfinished() {
-    return unfinished;
+  /**
+   * For a run that has failed. Parts that led to a refusal are done afresh once its cause has been
+   * mended.
+   */
+  void abandon(RuntimeException cause) {
+    if (cause instanceof InputException && !unfinished) {
+      discardParts();
+    } else {
+      stages.forEach(stage -> stage.store(stage.checkpoints::flush));
+    }
   }
 
   void discardParts() {
@@ -111,7 +123,7 @@ final class Execution implements Stages {
 
   /** One set of parts. */
   private final class Stage implements Job {
-    private final int number = stages++;
+    private final int number = stages.size();
     private final RunContext context;
     private final String activity;
     private final int count;
@@ -131,24 +143,16 @@ final class Execution implements Stages {
 
     void runHere(IntFunction<Part> work) {
       int[] missing = IntStream.range(0, count).filter(part -> !isDone(part)).toArray();
-      try {
-        context
-            .workers()
-            .forEach(
-                missing.length,
-                i -> {
-                  Part part = work.apply(missing[i]);
-                  done.put(part.number(), part);
-                  if (done.size() < count) {
-                    store(() -> checkpoints.add(part));
-                  }
-                  context.progress((double) done.size() / count, activity);
-                });
-      } finally {
-        if (done.size() < count) {
-          store(checkpoints::flush);
-        }
-      }
+      context
+          .workers()
+          .forEach(
+              missing.length,
+              i -> {
+                Part part = work.apply(missing[i]);
+                done.put(part.number(), part);
+                store(() -> checkpoints.add(part));
+                context.progress((double) done.size() / count, activity);
+              });
     }
 
     /** A full or read-only disk is no reason to lose the run itself. */

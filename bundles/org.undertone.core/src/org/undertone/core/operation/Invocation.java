@@ -194,11 +194,8 @@ public final class Invocation {
     var execution = new Execution(settings, Provenance.digest(run), this::description);
     try {
       run(monitor, earlierWarnings, execution);
-    } catch (InputException e) {
-      // Parts that led to a refusal are done afresh once its cause has been mended.
-      if (!execution.isUnfinished()) {
-        execution.discardParts();
-      }
+    } catch (RuntimeException e) {
+      execution.abandon(e);
       throw e;
     }
     execution.discardParts();

@@ -1,5 +1,6 @@
 package org.undertone.core.internal.parts;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,6 +25,13 @@ public final class Checkpoints {
       due = System.nanoTime() - lastStored > INTERVAL_NS;
     }
     if (due) {
+      flush();
+    }
+  }
+
+  /** Stores the rest, if the run is long enough for some to have been stored. */
+  public void flushIfBegun() {
+    if (Files.isDirectory(folder.path())) {
       flush();
     }
   }
