@@ -1,6 +1,5 @@
 package org.undertone.report.internal.content;
 
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
