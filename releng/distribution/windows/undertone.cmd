@@ -6,7 +6,7 @@ setlocal DisableDelayedExpansion
 set "JAVA="
 call :consider "%~dp0runtime\bin\java.exe"
 if defined JAVA_HOME call :consider "%JAVA_HOME%\bin\java.exe"
-for %%j in (java.exe) do call :consider "%%~$PATH:j"
+if not defined JAVA_HOME for %%j in (java.exe) do call :consider "%%~$PATH:j"
 if defined JAVA goto found
 echo undertone: it needs a 64-bit Java 17 or later. Install a Java runtime, such as Eclipse Temurin, or set JAVA_HOME. 1>&2
 exit /b 1

@@ -226,7 +226,7 @@ class InstallationTest {
     assertTrue(old.toFile().setExecutable(true));
     String path = Program.pathWithoutJava(scratch);
     for (Map.Entry<String, String> trial :
-        Map.of("", "none was found", scratch + "/old", "is Java 11.0.2").entrySet()) {
+        Map.of("", "no Java found", scratch + "/old", "is Java 11.0.2").entrySet()) {
       Program program =
           new Product(
                   product.launcher(), scratch, Map.of("PATH", path, "JAVA_HOME", trial.getKey()))

@@ -89,8 +89,6 @@ public final class Launch {
     properties.put("osgi.configuration.area", location(configuration));
     properties.put("osgi.instance.area", window ? location(UserFolders.state()) : "@none");
     properties.put("osgi.locking", "none");
-    // Saves when the framework stops, and not from a hook while an interrupted process tidies up.
-    properties.put("eclipse.stateSaveDelayInterval", "-1");
     properties.put("osgi.support.class.certificate", "false");
     // The key of the state covers every bundle, so the registry need not look at them again.
     properties.put("osgi.checkConfiguration", "false");

@@ -10,6 +10,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import javax.lang.model.SourceVersion;
+import org.eclipse.core.runtime.FileLocator;
+import org.eclipse.core.runtime.IPath;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
@@ -78,7 +80,8 @@ public final class NewProject {
         String path = filled(template.getValue());
         Path file = folder.resolve(path);
         Files.createDirectories(folder.resolve(path.substring(0, path.lastIndexOf('/') + 1)));
-        try (InputStream in = bundle.getEntry("template/" + template.getKey()).openStream()) {
+        IPath entry = IPath.forPosix("template/" + template.getKey());
+        try (InputStream in = FileLocator.openStream(bundle, entry, false)) {
           Files.writeString(file, filled(new String(in.readAllBytes(), StandardCharsets.UTF_8)));
         }
       }
