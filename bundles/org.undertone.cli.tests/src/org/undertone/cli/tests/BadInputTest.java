@@ -58,7 +58,7 @@ class BadInputTest {
       textBlock =
           """
           dispersion | h,vp,vs,rho~5,180,400,1800~0,1500,700,2100   | line 2: Vp must be more
-          dispersion | h,vp,vs,rho~5,400,180,1e308~0,1500,700,2100  | line 2: these values are not those
+          dispersion | h,vp,vs,rho~5,400,180,1e308~0,1500,700,2100  | line 2: '1e308' is too large
           dispersion | h,vp,vs,rho~5,400,180,1800~0,1500,NaN,2100   | line 3: column 3 holds 'NaN'
           dispersion | h,vp,vs,rho~5,400,180,1800~0,1500,7\\1,2100  | line 3: it has a character that is not text
           dispersion | %PDF-1.7~\\1\\2                              | it is a PDF document

@@ -19,6 +19,9 @@ public final class Columns {
   private static final Set<String> DASHES = Set.of("-", "--", "---", "\u2013", "\u2014");
   private static final int MOST_NAMED = 12;
 
+  /** Nothing measured is larger, and sums and squares of such values are still finite. */
+  private static final double LARGEST = 1e100;
+
   private record Place(int index, String unit) {}
 
   private final TextTable table;
@@ -265,7 +268,7 @@ public final class Columns {
     double value =
         row.number(place.index, digits)
             * quantity.factor(typedUnit.orElseGet(() -> unit(quantity)));
-    if (!Double.isFinite(value)) {
+    if (Math.abs(value) > LARGEST) {
       throw row.error("'" + Row.shortened(digits) + "' is too large. Correct it.");
     }
     return value;
