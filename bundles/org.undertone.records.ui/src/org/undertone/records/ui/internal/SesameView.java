@@ -18,7 +18,7 @@ import org.undertone.ui.internal.views.Widgets;
 
 /** The SESAME criteria of the selected station, one by one. */
 public final class SesameView extends ViewPart {
-  private static final Color PASSED = new Color(0x00, 0x73, 0x54);
+  private static final Color PASSED = Widgets.themed(0x007354, 0x5FD3A8);
 
   private ScrolledComposite scroller;
   private Composite page;

@@ -29,12 +29,12 @@ import org.undertone.ui.internal.views.Widgets;
  * not depend on the record's length. The wheel zooms, dragging pans, and a click picks a window.
  */
 public final class WaveformCanvas {
-  private static final Color INK = new Color(0x22, 0x33, 0x44);
-  private static final Color RULE = new Color(0xC8, 0xC8, 0xC8);
+  private static final Color INK = Widgets.themed(0x223344, 0xC9D6E2);
+  private static final Color RULE = Widgets.themed(0xC8C8C8, 0x555555);
   private static final Color[] ACCEPTED = {
-    new Color(0xDC, 0xEC, 0xF6), new Color(0xEA, 0xF4, 0xFA)
+    Widgets.themed(0xDCECF6, 0x27404F), Widgets.themed(0xEAF4FA, 0x2A3640)
   };
-  private static final Color REJECTED = new Color(0xF6, 0xC9, 0xA6);
+  private static final Color REJECTED = Widgets.themed(0xF6C9A6, 0x7A4520);
   private static final int MARGIN = 8;
 
   /** A press that moves no further than this, in pixels, is a click. */
@@ -156,8 +156,8 @@ public final class WaveformCanvas {
   }
 
   private void paint(GC gc) {
-    Color white = canvas.getDisplay().getSystemColor(SWT.COLOR_WHITE);
-    gc.setBackground(white);
+    Color paper = canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND);
+    gc.setBackground(paper);
     gc.fillRectangle(canvas.getClientArea());
     if (channels.isEmpty()) {
       Widgets.drawHint(gc, canvas, message);
@@ -168,7 +168,7 @@ public final class WaveformCanvas {
         new Rectangle(
             MARGIN, 4, width(), Math.max(channels.size(), canvas.getSize().y - line - 12));
     analysis.ifPresent(of -> paintWindows(gc, area, of));
-    gc.setBackground(white);
+    gc.setBackground(paper);
     try {
       for (int i = 0; i < channels.size(); i++) {
         int top = area.y + i * area.height / channels.size();
@@ -178,7 +178,7 @@ public final class WaveformCanvas {
         paintTrace(gc, row, channels.get(i).between(axis.at(0), axis.at(1), area.width));
         gc.setForeground(Widgets.QUIET);
         if (row.height > 1.5 * line) {
-          gc.setBackground(white);
+          gc.setBackground(paper);
           gc.drawString(" " + channels.get(i).name() + " ", row.x + 1, row.y + 1);
         }
       }

@@ -37,7 +37,8 @@ public final class Widgets {
 
   private Widgets() {}
 
-  private static Color themed(int onLight, int onDark) {
+  /** One of two colours, given as 0xRRGGBB, by the window's theme. */
+  public static Color themed(int onLight, int onDark) {
     int rgb = Theme.isDark() ? onDark : onLight;
     return new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF);
   }
