@@ -153,6 +153,13 @@ public final class Project {
     commands.redo();
   }
 
+  /**
+   * Takes the survey as it is for the starting point, as for a sample: nothing to undo or to save.
+   */
+  public void forgetEdits() {
+    commands.flush();
+  }
+
   public boolean hasUnsavedChanges() {
     return differsFromFile || commands.isSaveNeeded();
   }

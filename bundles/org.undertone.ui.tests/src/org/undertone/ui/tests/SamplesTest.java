@@ -34,6 +34,7 @@ class SamplesTest extends WindowCase {
     press(sample);
     await("the sample", () -> session.runs().progress().isEmpty());
     assertEquals(List.of(), user.messages);
+    assertFalse(session.project().hasUnsavedChanges());
     await("its figure", () -> !Workbench.figures(view).isEmpty());
     return (Run) session.selection().get(0);
   }
@@ -98,11 +99,12 @@ class SamplesTest extends WindowCase {
   @Test
   void grid() throws IOException {
     assertEquals(384, number(open("3-D grid", "org.undertone.volume.ui.slice"), "nodes_used"));
-    double chi2 = number(step("invert-grid"), "chi2_median");
+
+    Run step = step("invert-grid");
     export(CurveGrid.class, "csv", 1);
     Run again = redo("Invert a grid", "grid-nodes");
     assertEquals(384, number(again, "ok"));
-    assertEquals(chi2, number(again, "chi2_median"), 1e-6);
+    assertEquals(number(step, "vs_average_median_m_s"), number(again, "vs_average_median_m_s"), 10);
   }
 
   @Test

@@ -136,7 +136,7 @@ public final class Runs {
     }
   }
 
-  private void deliver(Run run) {
+  void deliver(Run run) {
     Project project = session.project();
     List<String> names = project.survey().getItems().stream().map(Item::getName).toList();
     String label = run.getName();

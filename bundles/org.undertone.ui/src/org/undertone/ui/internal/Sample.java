@@ -45,7 +45,16 @@ public record Sample(
       Homes.opener(operation).run();
       session
           .runs()
-          .start(operation.label(), new Invocation(operation, Map.of(), Settings.DEFAULTS));
+          .start(
+              operation.label(),
+              new Invocation(operation, Map.of(), Settings.DEFAULTS),
+              run -> {
+                boolean untouched = session.project().undoLabel().isEmpty();
+                session.runs().deliver(run);
+                if (untouched) {
+                  session.project().forgetEdits();
+                }
+              });
     }
   }
 }

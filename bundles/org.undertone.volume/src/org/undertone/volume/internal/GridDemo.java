@@ -28,8 +28,15 @@ public final class GridDemo implements Operation {
     Run curves = steps.run("sample-grid", 0.1, Map.of(), Map.of());
     Run profiles =
         steps.run(
-            "invert-grid", 0.8, Map.of("input", List.of(curves.getResults().get(0))), Map.of());
-    steps.run("volume", 0.1, Map.of("profiles", List.of(profiles.getResults().get(0))), Map.of());
+            "invert-grid",
+            0.8,
+            Map.of("input", List.of(curves.getResults().get(0))),
+            Map.of("lateral-smoothing", "4"));
+    steps.run(
+        "volume",
+        0.1,
+        Map.of("profiles", List.of(profiles.getResults().get(0))),
+        Map.of("bedrock-vs", "600"));
     return steps.result();
   }
 }

@@ -28,7 +28,7 @@ public final class BoreholesPerspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     var panes = new Panes(layout);
-    panes.addForm();
+    panes.addForm(STATIONS, SWARM);
     String above =
         panes.add(
             IPageLayout.TOP,
@@ -38,9 +38,7 @@ public final class BoreholesPerspective implements IPerspectiveFactory {
             TOMOGRAM,
             COVERAGE,
             WELL,
-            STATIONS,
             ELLIPSE,
-            SWARM,
             EQUIVALENCE,
             CALCULATORS);
     panes.add(

@@ -171,7 +171,8 @@ public final class BlockView extends ViewPart {
   }
 
   private void paint(GC gc) {
-    gc.setBackground(new Color(255, 255, 255));
+    Color paper = canvas.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND);
+    gc.setBackground(paper);
     gc.fillRectangle(canvas.getClientArea());
     Focus focus = Focus.now();
     int width = canvas.getSize().x - LEGEND;
@@ -184,7 +185,12 @@ public final class BlockView extends ViewPart {
     Block block = focus.block().get();
     follow(focus, block);
     var projection = new Projection(block.plan(), block.top(focus.levels()), camera, width, height);
-    var rendering = new Rendering(projection, width, height);
+    var rendering =
+        new Rendering(
+            projection,
+            width,
+            height,
+            paper.getRed() << 16 | paper.getGreen() << 8 | paper.getBlue());
     rendering.coloured(showsSlice.getSelection() ? slice : List.of(), colours);
     rendering.coloured(showsSection.getSelection() ? section : List.of(), colours);
     rendering.shaded(showsIsosurface.getSelection() ? isosurface : List.of());
@@ -225,7 +231,7 @@ public final class BlockView extends ViewPart {
   private void paintLabels(GC gc, Projection projection, int height) {
     Plan plan = subject.block.plan();
     double bottom = subject.block.top(subject.levels);
-    gc.setForeground(new Color(0x22, 0x22, 0x22));
+    gc.setForeground(Widgets.themed(0x222222, 0xE0E0E0));
     label(gc, "NW", projection.of(plan.west(), plan.north(), 0));
     label(gc, "NE", projection.of(plan.east(), plan.north(), 0));
 

@@ -8,7 +8,7 @@ import org.undertone.volume.internal.scene.Projection.Spot;
 
 /** Draws triangles and lines into pixels with a depth buffer, so it needs no graphics card. */
 public final class Rendering {
-  public static final int BACKGROUND = 0xFFFFFF;
+
   private static final int FRAME = 0x888888;
 
   /** An isosurface has one Vs, so it takes a colour that the scale does not have. */
@@ -22,14 +22,14 @@ public final class Rendering {
   private final int[] pixels;
   private final float[] distances;
 
-  /** Begins with the edges of the volume's box. */
-  public Rendering(Projection projection, int width, int height) {
+  /** Begins with the edges of the volume's box, on a background of 0xRRGGBB. */
+  public Rendering(Projection projection, int width, int height, int background) {
     this.projection = projection;
     this.width = width;
     this.height = height;
     pixels = new int[width * height];
     distances = new float[width * height];
-    Arrays.fill(pixels, BACKGROUND);
+    Arrays.fill(pixels, background);
     Arrays.fill(distances, Float.MAX_VALUE);
     for (int corner = 0; corner < 8; corner++) {
       for (int axis = 1; axis < 8; axis <<= 1) {

@@ -91,7 +91,10 @@ class SpaceTest {
     for (double elevation : new double[] {Math.PI / 2, -Math.PI / 2}) {
       var rendering =
           new Rendering(
-              new Projection(ball.plan(), SIDE, new Camera(0, elevation, 1), 200, 200), 200, 200);
+              new Projection(ball.plan(), SIDE, new Camera(0, elevation, 1), 200, 200),
+              200,
+              200,
+              0xFFFFFF);
       rendering.coloured(surfaces.slice(0), scale);
       rendering.shaded(surfaces.isosurface(180));
       assertEquals(elevation > 0, rendering.pixels()[100 * 200 + 100] == scale.rgb(215));
