@@ -22,6 +22,7 @@ import org.undertone.model.survey.StationTable;
 import org.undertone.model.traveltime.Picks;
 import org.undertone.model.traveltime.WellPicks;
 import org.undertone.model.volume.CurveGrid;
+import org.undertone.ui.internal.InversionPerspective;
 
 /**
  * Each sample from the welcome page. Its raw data are then exported, and taken as a user's own from
@@ -66,6 +67,7 @@ class SamplesTest extends WindowCase {
     pick("File", "New");
     user.files = List.of(folder.resolve("raw"));
     pick("File", "Import Folder");
+    Workbench.view(InversionPerspective.DETAILS);
     follow(nextStep);
     Run run = runForm();
     user.files = List.of(folder.resolve("out"));

@@ -49,8 +49,17 @@ public final class NextSteps {
             Comparator.comparing(
                     (Extension<Operation> operation) ->
                         !Homes.isUsualStep(operation, data(selection, operation)))
+                .thenComparing(operation -> -fit(operation.get(), data(selection, operation)))
                 .thenComparing(operation -> !Homes.isHere(operation)))
         .toList();
+  }
+
+  /** How many of the inputs that it needs are there, less how many are not. */
+  private static int fit(Operation operation, List<Item> data) {
+    return operation.inputs().stream()
+        .filter(Input::isRequired)
+        .mapToInt(input -> data.stream().anyMatch(input.type()::isInstance) ? 1 : -1)
+        .sum();
   }
 
   private static boolean takes(Operation operation, List<Item> data) {

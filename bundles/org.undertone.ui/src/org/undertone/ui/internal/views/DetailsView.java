@@ -29,7 +29,7 @@ import org.undertone.ui.internal.Session;
 /** What the selected item is, with the properties that can be changed; or how a run came out. */
 public final class DetailsView extends ViewPart {
   /** The context menu of the survey has them all. */
-  private static final int MOST_STEPS = 4;
+  private static final int MOST_STEPS = 5;
 
   private final Session session = Session.get();
   private ScrolledComposite scroller;

@@ -48,6 +48,8 @@ final class CurveFolder {
   private static final String RATIO_ENDING = ".hv";
   private static final long LARGEST_CURVE_BYTES = 50_000;
 
+  private static final int FILES_TRIED = 9;
+
   private final Path folder;
   private final ReadOptions options;
   private final Consumer<String> warnings;
@@ -79,17 +81,22 @@ final class CurveFolder {
     }
   }
 
-  /** Whether a folder that was given as no kind in particular has coordinates and short curves. */
+  /**
+   * Whether a folder that was given as no kind in particular has coordinates and mostly short
+   * curves.
+   */
   static boolean looksLikeOne(Path folder) {
     var candidate = new CurveFolder(folder, ReadOptions.NONE, warning -> {});
     List<String> curves = candidate.coordinatesFile().map(candidate::curveFiles).orElse(List.of());
-    return curves.size() > 1
-        && curves.stream()
-            .limit(3)
-            .anyMatch(
+    List<String> tried = curves.stream().limit(FILES_TRIED).toList();
+    long found =
+        tried.stream()
+            .filter(
                 name ->
                     folder.resolve(name).toFile().length() < LARGEST_CURVE_BYTES
-                        && candidate.holds(name, DispersionCurve.class));
+                        && candidate.holds(name, DispersionCurve.class))
+            .count();
+    return curves.size() > 1 && 2 * found > tried.size();
   }
 
   private boolean holds(String name, Class<? extends Item> kind) {
