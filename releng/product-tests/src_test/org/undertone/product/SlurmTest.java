@@ -124,10 +124,10 @@ class SlurmTest {
             "--slurm-retries",
             0,
             "--slurm-options",
-            "export=ALL,JAVA_HOME=/nowhere",
+            "export=ALL,UNDERTONE_OPTS=-Xnonsense",
             "--job-folder",
             "100%a");
     assertEquals(2, run.exitCode());
-    assertTrue(run.err().contains("tasks [0] failed (undertone: no Java found"), run.err());
+    assertTrue(run.err().contains("tasks [0] failed (Error: "), run.err());
   }
 }

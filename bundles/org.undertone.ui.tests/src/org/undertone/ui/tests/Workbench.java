@@ -126,8 +126,12 @@ final class Workbench {
     return Stream.concat(Stream.of(control), children.flatMap(Workbench::descendants));
   }
 
-  /** The editor of a setting or a property. */
+  /** The editor of a setting or a property, from the advanced ones if need be. */
   static <T extends Control> T field(Class<T> type, String name) {
+    if (find(type, control -> name.equals(control.getData())).isEmpty()) {
+      find(Composite.class, fold -> "Advanced".equals(fold.getData()))
+          .ifPresent(fold -> fold.notifyListeners(SWT.Show, new Event()));
+    }
     return find(type, control -> name.equals(control.getData()))
         .orElseThrow(() -> new AssertionError("No field " + name));
   }

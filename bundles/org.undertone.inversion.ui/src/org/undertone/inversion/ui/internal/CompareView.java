@@ -46,7 +46,7 @@ public final class CompareView extends ViewPart {
 
   private static List<Run> inversions(List<Item> items) {
     List<Run> runs =
-        Items.ofType(items, Run.class).stream()
+        Items.ofType(Items.withAllResults(items), Run.class).stream()
             .filter(run -> run.getResults().stream().anyMatch(MisfitHistory.class::isInstance))
             .toList();
     return runs.subList(Math.max(0, runs.size() - MOST_RUNS), runs.size());

@@ -3,6 +3,7 @@ package org.undertone.inversion.internal.figures;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.undertone.core.earth.Draws;
+import org.undertone.core.operation.Caption;
 import org.undertone.figures.Axis;
 import org.undertone.figures.Figure;
 import org.undertone.figures.Series;
@@ -17,9 +18,11 @@ public final class ParameterFigure {
     double[] values = draws.values();
     int[] finite =
         IntStream.range(0, values.length).filter(i -> Double.isFinite(values[i])).toArray();
+    Caption caption = Caption.of(name);
     return new Figure(
-        "Misfit against " + name,
-        Axis.linear(name),
+        "Misfit against " + caption.label(),
+        Axis.linear(
+            caption.label() + (caption.unit().isEmpty() ? "" : " (" + caption.unit() + ")")),
         Axis.linear(EnsembleFigure.CHI2),
         List.of(
             new Series(

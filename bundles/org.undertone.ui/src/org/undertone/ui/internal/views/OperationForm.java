@@ -10,6 +10,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.forms.events.IExpansionListener;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.undertone.core.Extension;
@@ -23,10 +24,15 @@ import org.undertone.ui.internal.Session;
 
 /** The fields of one operation, made from its declaration. */
 final class OperationForm {
+  private static final String ADVANCED = "Advanced";
+
   private final Extension<Operation> operation;
   private final ScrolledComposite scroller;
   private final List<InputField> inputs = new ArrayList<>();
   private final List<SettingField> settings = new ArrayList<>();
+
+  /** Those whose fields have not been shown yet. They are all at their defaults. */
+  private final List<Setting<?>> folded = new ArrayList<>();
 
   OperationForm(
       ScrolledComposite scroller,
@@ -53,21 +59,32 @@ final class OperationForm {
     var fold =
         new ExpandableComposite(
             form, SWT.NONE, ExpandableComposite.TWISTIE | ExpandableComposite.COMPACT);
-    fold.setText("Advanced");
+    fold.setText(ADVANCED);
     Widgets.STRETCH.copy().span(2, 1).indent(0, 6).applyTo(fold);
     var advanced = new Composite(fold, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).applyTo(advanced);
-    all.stream()
-        .filter(Setting::isAdvanced)
-        .forEach(
-            setting ->
-                settings.add(new SettingField(advanced, setting, values.text(setting), changed)));
+    advanced.setData(ADVANCED);
+    // Some operations have eighty of these, which take a second to make.
+    advanced.addListener(
+        SWT.Show,
+        event -> {
+          folded.forEach(
+              setting ->
+                  settings.add(new SettingField(advanced, setting, values.text(setting), changed)));
+          folded.clear();
+          settings.forEach(SettingField::validate);
+        });
+    advanced.setVisible(false);
+    all.stream().filter(Setting::isAdvanced).forEach(folded::add);
     fold.setClient(advanced);
     fold.setExpanded(
         all.stream()
             .anyMatch(
                 setting ->
                     setting.isAdvanced() && !values.text(setting).equals(setting.defaultText())));
+    if (fold.isExpanded()) {
+      advanced.notifyListeners(SWT.Show, new Event());
+    }
     fold.addExpansionListener(
         IExpansionListener.expansionStateChangedAdapter(event -> Widgets.reflow(scroller)));
   }

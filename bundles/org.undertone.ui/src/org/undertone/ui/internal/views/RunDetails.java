@@ -50,6 +50,8 @@ final class RunDetails {
   void addSummary() {
     sheet.heading("Summary");
     Summary.forReading(run.getSummary()).entrySet().stream()
+        // Lists, such as of stations, are keyed by number; the run's tables show them better.
+        .filter(entry -> !entry.getKey().matches(".* \\d+"))
         .limit(MOST_FIGURES)
         .forEach(
             entry -> {

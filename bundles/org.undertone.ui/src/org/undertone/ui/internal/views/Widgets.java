@@ -79,7 +79,6 @@ public final class Widgets {
     Label label = paragraph(parent, text);
     label.setFont(fonts.get(SMALL_FONT));
     label.setForeground(QUIET);
-    STRETCH.copy().span(2, 1).indent(0, -3).applyTo(label);
   }
 
   public static Label heading(Composite parent, String text) {
