@@ -155,7 +155,9 @@ class PicksTest {
             "source_x_m,source_y_m,receiver_x_m,receiver_y_m\n0,0,5,0\n",
             "no column is headed time",
             "2\n0 0\n1 0\n1\n#s g t\n1 3 0.01\n",
-            "line 6: there is no sensor 3")
+            "line 6: there is no sensor 3",
+            "2\n0 0\n1 0\n1\n#s g t\n1 2 1e308\n",
+            "line 6: '1e308' is too large")
         .forEach(
             (text, message) -> {
               String said = assertThrows(InputException.class, () -> read(text)).getMessage();

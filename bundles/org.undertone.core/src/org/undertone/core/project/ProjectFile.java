@@ -200,7 +200,9 @@ public final class ProjectFile {
             + ": it cannot be opened as a project ("
             + (reason == null
                 ? "it is damaged"
-                : reason.replaceAll("(?:\\w+\\.)+\\w+Exception(?:publicId: [^;]*)?[:;] ", ""))
+                : reason
+                    .replaceAll("(?:\\w+\\.)+\\w+Exception(?:publicId: [^;]*)?[:;] ", "")
+                    .replaceFirst("(?s)(?<=^.{200}).+", "..."))
             + "). Check that it is a whole .undertone file."
             + (Files.isRegularFile(previous(file))
                 ? " The version before it is " + previous(file).getFileName() + "."

@@ -19,9 +19,6 @@ public final class Columns {
   private static final Set<String> DASHES = Set.of("-", "--", "---", "\u2013", "\u2014");
   private static final int MOST_NAMED = 12;
 
-  /** Nothing measured is larger, and sums and squares of such values are still finite. */
-  private static final double LARGEST = 1e100;
-
   private record Place(int index, String unit) {}
 
   private final TextTable table;
@@ -265,13 +262,8 @@ public final class Columns {
       typedUnit = typed.matches() ? quantity.unit(Quantity.words(typed.group(2))) : typedUnit;
       digits = typedUnit.isPresent() ? typed.group(1) : digits;
     }
-    double value =
-        row.number(place.index, digits)
-            * quantity.factor(typedUnit.orElseGet(() -> unit(quantity)));
-    if (Math.abs(value) > LARGEST) {
-      throw row.error("'" + Row.shortened(digits) + "' is too large. Correct it.");
-    }
-    return value;
+    return row.number(place.index, digits)
+        * quantity.factor(typedUnit.orElseGet(() -> unit(quantity)));
   }
 
   private Place place(Quantity quantity) {

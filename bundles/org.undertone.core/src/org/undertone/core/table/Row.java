@@ -11,6 +11,9 @@ import org.undertone.core.io.ReadOption;
 
 /** A line of a text table that is not blank. */
 public final class Row {
+  /** Beyond this, a change of unit or a square could overflow. */
+  private static final double GREATEST = 1e100;
+
   private static final Set<String> NO_VALUE =
       Set.of("nan", "na", "n/a", "n/d", "nd", "s/d", "null", "none", "#n/a", "#n/d");
 
@@ -115,6 +118,9 @@ public final class Row {
   /** The value of a cell's digits, which may have a unit beside them. */
   double number(int column, String digits) {
     OptionalDouble value = Numbers.parse(digits);
+    if (Math.abs(value.orElse(0)) > GREATEST) {
+      throw error("'" + shortened(digits) + "' is too large. Correct it.");
+    }
     if (value.isEmpty()) {
       String cell = cell(column);
       String found = cell.isEmpty() ? "is empty" : "holds '" + shortened(cell) + "'";
