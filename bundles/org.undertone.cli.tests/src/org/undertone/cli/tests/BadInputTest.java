@@ -59,6 +59,7 @@ class BadInputTest {
           """
           dispersion | h,vp,vs,rho~5,180,400,1800~0,1500,700,2100   | line 2: Vp must be more
           dispersion | h,vp,vs,rho~5,400,180,1e308~0,1500,700,2100  | line 2: '1e308' is too large
+          dispersion | h_km,vp,vs,rho~1e99,400,180,1800~0,1500,700,2100 | line 2: '1e99' is too large
           dispersion | h,vp,vs,rho~5,400,180,1800~0,1500,NaN,2100   | line 3: column 3 holds 'NaN'
           dispersion | h,vp,vs,rho~5,400,180,1800~0,1500,7\\1,2100  | line 3: it has a character that is not text
           dispersion | %PDF-1.7~\\1\\2                              | it is a PDF document
@@ -88,6 +89,29 @@ class BadInputTest {
         "the layer count is 1000000000",
         "dispersion",
         Files.writeString(file, "1000000000\n0 400 180 1800"));
+  }
+
+  @Test
+  void aMessageQuotesOnlySomeOfALongText() throws IOException {
+    String name = "No# ".repeat(2000);
+    String rows = "h;vp;vs;rho~0;400;180;1800";
+    Path book =
+        Files.write(
+            folder.resolve("book.xlsx"),
+            new Xlsx().sheet(name + 1, rows).sheet(name + 2, rows).bytes());
+    for (Outcome outcome :
+        List.of(
+            Outcome.of("dispersion", book),
+            Outcome.of("dispersion", book + ",sheet=" + name),
+            Outcome.of("dispersion", model + ",decimal=" + name),
+            Outcome.of("dispersion", model, "--frequencies", name),
+            Outcome.of(name))) {
+      assertEquals(2, outcome.code());
+      assertTrue(outcome.err().length() < 2000, outcome.err());
+      assertTrue(outcome.err().matches("(?s).*(Give|set) .*"), outcome.err());
+    }
+    String offered = Outcome.of("dispersion", book).err().strip().replaceFirst(".*,sheet=", "");
+    assertEquals(0, Outcome.of("dispersion", book + ",sheet=" + offered).code());
   }
 
   @Test

@@ -23,6 +23,7 @@ import org.undertone.core.Numbers;
 public final class Workbook {
   private static final String BOOK = "xl/workbook.xml";
   private static final int MOST_SHEETS = 256;
+  private static final int LONGEST_NAME = 100;
   private static final int MOST_ROWS = 1 << 20;
   private static final int MOST_COLUMNS = 1 << 14;
   private static final int MOST_ENTRIES = 1 << 20;
@@ -103,12 +104,19 @@ public final class Workbook {
           if (starts(xml, "sheet")
               && !attribute(xml, "state").endsWith("idden")
               && targets.containsKey(attribute(xml, "id"))) {
-            partOfSheet.put(attribute(xml, "name"), targets.remove(attribute(xml, "id")));
+            partOfSheet.put(usable(attribute(xml, "name")), targets.remove(attribute(xml, "id")));
           }
         });
     if (partOfSheet.isEmpty()) {
       throw new IOException("it shows no worksheet");
     }
+  }
+
+  /** Excel allows 31 letters. A far longer name is cut, and told from others by its number. */
+  private String usable(String name) {
+    return name.length() <= LONGEST_NAME
+        ? name
+        : name.substring(0, LONGEST_NAME / 2) + "... " + (partOfSheet.size() + 1);
   }
 
   private void readStrings(WorkbookParts parts) throws IOException {

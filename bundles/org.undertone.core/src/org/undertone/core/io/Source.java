@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.undertone.core.InputException;
+import org.undertone.core.internal.Messages;
 import org.undertone.core.internal.TextDecoder;
 import org.undertone.core.internal.TextDecoder.Text;
 import org.undertone.core.internal.Workbook;
@@ -22,7 +23,7 @@ import org.undertone.model.survey.Recording;
 public final class Source {
   private static final int HEAD_BYTES = 4096;
   private static final int MOST_TEXT_MEGABYTES = 32;
-  private static final int LONGEST_MESSAGE = 1600;
+
   private static final int MOST_VALUES_NAMED = 8;
   private static final int MOST_GUESSED_MEGABYTES = 2;
 
@@ -288,7 +289,7 @@ public final class Source {
   /** Tells the user of something that was assumed or left out. */
   public void warn(String message) {
     if (!beingJudged) {
-      warnings.accept(where(0) + brief(message));
+      warnings.accept(Messages.oneLine(where(0) + message));
     }
   }
 
@@ -307,11 +308,11 @@ public final class Source {
 
   /** An error that names this file; the message should say how to mend it. */
   public InputException error(String message) {
-    return new InputException(where(0) + brief(message));
+    return new InputException(Messages.oneLine(where(0) + message));
   }
 
   public InputException error(int line, String message) {
-    return new InputException(where(line) + brief(message) + assumption);
+    return new InputException(Messages.oneLine(where(line) + message + assumption));
   }
 
   /**
@@ -329,26 +330,16 @@ public final class Source {
             .map(value -> option.key() + "=" + value)
             .toList();
     return new AmbiguousInputException(
-        where(line)
-            + brief(cause)
-            + " To settle it, set "
-            + String.join(" or ", settings)
-            + "."
-            + assumption,
+        Messages.oneLine(
+            where(line)
+                + cause
+                + " To settle it, set "
+                + String.join(" or ", settings)
+                + "."
+                + assumption),
         "Settings follow the file's name: " + path.getFileName() + "," + settings.get(0),
         option,
         values);
-  }
-
-  /** A message may quote a damaged file, and must still be one line that a dialog can show. */
-  private static String brief(String message) {
-    String cut =
-        message.length() <= LONGEST_MESSAGE
-            ? message
-            : message.substring(0, LONGEST_MESSAGE / 8)
-                + " ... "
-                + message.substring(message.length() - LONGEST_MESSAGE / 8);
-    return cut.replaceAll("\\p{Cntrl}", " ");
   }
 
   private String where(int line) {

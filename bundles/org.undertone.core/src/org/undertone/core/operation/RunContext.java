@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.undertone.core.InputException;
 import org.undertone.core.Items;
+import org.undertone.core.internal.Messages;
 import org.undertone.core.internal.parts.Part;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.Settings;
@@ -132,7 +133,7 @@ public final class RunContext {
 
   /** Adds a warning to the run's record and summary, where the user sees it. */
   public void warn(String message) {
-    Objects.requireNonNullElse(partWarnings.get(), warnings).add(message);
+    Objects.requireNonNullElse(partWarnings.get(), warnings).add(Messages.bounded(message));
   }
 
   /** Offers new items with the results so far, which are made only if someone is watching. */

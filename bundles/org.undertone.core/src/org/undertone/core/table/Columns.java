@@ -262,8 +262,8 @@ public final class Columns {
       typedUnit = typed.matches() ? quantity.unit(Quantity.words(typed.group(2))) : typedUnit;
       digits = typedUnit.isPresent() ? typed.group(1) : digits;
     }
-    return row.number(place.index, digits)
-        * quantity.factor(typedUnit.orElseGet(() -> unit(quantity)));
+    return row.number(
+        place.index, digits, quantity.factor(typedUnit.orElseGet(() -> unit(quantity))));
   }
 
   private Place place(Quantity quantity) {

@@ -11,7 +11,7 @@ import org.undertone.core.io.ReadOption;
 
 /** A line of a text table that is not blank. */
 public final class Row {
-  /** Beyond this, a change of unit or a square could overflow. */
+  /** Nothing measured is larger in SI units, and sums and squares of such values are finite. */
   private static final double GREATEST = 1e100;
 
   private static final Set<String> NO_VALUE =
@@ -100,7 +100,12 @@ public final class Row {
    * @throws InputException if it is not a finite number, or could mean something else
    */
   public double number(int column) {
-    return number(column, cell(column));
+    return number(column, 1);
+  }
+
+  /** As {@link #number(int)}, times the factor that makes it SI. */
+  public double number(int column, double factor) {
+    return number(column, cell(column), factor);
   }
 
   /**
@@ -116,9 +121,9 @@ public final class Row {
   }
 
   /** The value of a cell's digits, which may have a unit beside them. */
-  double number(int column, String digits) {
+  double number(int column, String digits, double factor) {
     OptionalDouble value = Numbers.parse(digits);
-    if (Math.abs(value.orElse(0)) > GREATEST) {
+    if (Math.abs(value.orElse(0) * factor) > GREATEST) {
       throw error("'" + shortened(digits) + "' is too large. Correct it.");
     }
     if (value.isEmpty()) {
@@ -137,7 +142,7 @@ public final class Row {
           : error(fault);
     }
     table.check(this, column, digits, value.getAsDouble());
-    return value.getAsDouble();
+    return value.getAsDouble() * factor;
   }
 
   /** An error that names the file and this line; the message should say how to mend it. */

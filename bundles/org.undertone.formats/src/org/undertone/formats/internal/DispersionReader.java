@@ -279,7 +279,7 @@ public final class DispersionReader implements SurveyReader {
       Matcher wave = WAVE_COMMENT.matcher(row.text());
       Matcher mode = MODE_COMMENT.matcher(row.text());
       if (data.contains(row)) {
-        double value = factor * row.number(1);
+        double value = row.number(1, factor);
         double velocity = slownesses && value != 0 ? 1 / value : value;
         double error = row.size() > 2 ? row.number(2) : Double.NaN;
         boolean isFactor = slownesses && error >= 1 && factor >= 1;
@@ -297,7 +297,7 @@ public final class DispersionReader implements SurveyReader {
         }
         branches
             .computeIfAbsent(branch, key -> new CurvePoints())
-            .add(row, hertz * row.number(0), velocity, sigma);
+            .add(row, row.number(0, hertz), velocity, sigma);
       } else if (wave.matches()) {
         branch =
             new Branch(

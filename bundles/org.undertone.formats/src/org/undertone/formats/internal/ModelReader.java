@@ -211,7 +211,7 @@ public final class ModelReader implements SurveyReader {
               + first.size()
               + ". Use decimal points where commas separate them.");
     }
-    return IntStream.range(0, 4).mapToDouble(i -> row.number(i) * factors[i]).toArray();
+    return IntStream.range(0, 4).mapToDouble(i -> row.number(i, factors[i])).toArray();
   }
 
   private static LayerStack stack(

@@ -234,10 +234,10 @@ public final class StationTableReader implements SurveyReader {
     }
     Station station = SurveyFactory.eINSTANCE.createStation();
     station.setName(row.cell(0));
-    station.setXM(metres * row.number(1));
-    station.setYM(metres * row.number(2));
+    station.setXM(row.number(1, metres));
+    station.setYM(row.number(2, metres));
     if (row.size() == 4) {
-      station.setElevationM(metres * row.number(3));
+      station.setElevationM(row.number(3, metres));
     }
     return station;
   }
