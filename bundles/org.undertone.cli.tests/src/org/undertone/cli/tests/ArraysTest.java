@@ -9,6 +9,7 @@ import static org.undertone.cli.tests.Outcome.number;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -221,6 +222,24 @@ class ArraysTest {
     Outcome.of("simulate", model, "--kind", "shot", "--modes", 3, "--out", scratch.resolve("modes"))
         .table();
     assertPicks("three modes", run("masw", scratch.resolve("modes")).table(), truth, 15, 50, 5);
+  }
+
+  @Test
+  void aTraceWithASampleThatIsNotANumberIsLeftOutOfMasw() throws IOException {
+    byte[] bytes = Files.readAllBytes(Folders.shared("data/formats/segy/model1_46m_2m_-10m.su"));
+    Path file = Files.write(scratch.resolve("shot.su"), bytes);
+    List<CSVRecord> whole = run("masw", file).table();
+    // NaN in either byte order, in the first trace.
+    ByteBuffer.wrap(bytes).putInt(240 + 4 * 100, 0x7FFFFF7F);
+    Outcome spoilt = run("masw", Files.write(file, bytes));
+    assertTrue(spoilt.err().contains("not finite, and was left out"), spoilt.err());
+    assertPicks(
+        "masw with NaN",
+        spoilt.table(),
+        between(column(whole, "frequency_hz"), column(whole, "phase_m_s")),
+        15,
+        30,
+        3);
   }
 
   @Test

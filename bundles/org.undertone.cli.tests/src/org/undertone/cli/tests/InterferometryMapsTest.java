@@ -14,6 +14,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.undertone.core.io.Imports;
+import org.undertone.model.Doubles;
+import org.undertone.model.interferometry.PairPicks;
+import org.undertone.model.survey.Item;
 
 /** Maps and checkerboards from tables of picks. */
 class InterferometryMapsTest {
@@ -91,6 +95,20 @@ class InterferometryMapsTest {
             .get("suggested_cell_m")
             .getAsDouble();
     assertTrue(quiet > 10 && quiet < noisy && noisy <= 40, quiet + " and " + noisy);
+  }
+
+  @Test
+  void picksMayBeInASpanishWorkbookWithPeriodsAndGaps() throws IOException {
+    String rows =
+        "Estaci\u00F3n A;Estaci\u00F3n B;xA (km);yA (km);xB (km);yB (km);Periodo (s);Velocidad de fase (km/s);Grupo (m/s);Notas~A;B;0;0;0.05;0;0.25;0.2;NaN~B;A;0.05;0;0;0;0.5;0.3;250";
+    Path book = Files.write(scratch.resolve("picks.xlsx"), new Xlsx().sheet("Pares", rows).bytes());
+    List<String> warnings = new ArrayList<>();
+    var picks = (PairPicks) Imports.read(book, Item.class, warnings::add).get(0);
+    assertEquals(Doubles.of(2, 4), picks.getFrequenciesHz());
+    assertEquals(Doubles.of(300, 200), picks.getPhaseMS());
+    assertEquals(Doubles.of(250, Double.NaN), picks.getGroupMS());
+    assertEquals(50, picks.getStations().get(1).getXM());
+    assertTrue(warnings.toString().contains("not used: Notas."), warnings.toString());
   }
 
   @ParameterizedTest

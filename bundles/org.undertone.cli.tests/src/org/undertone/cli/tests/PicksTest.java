@@ -97,6 +97,16 @@ class PicksTest {
     String expected =
         Outcome.of("picks", times, "--sources", sources, "--receivers", receivers).out();
     assertEquals(picks.getTimesMs(), read(expected).getTimesMs());
+    Path gap =
+        Files.writeString(folder.resolve("gap.txt"), Files.readString(times).replace("4.1", "NaN"));
+    Path named = Files.writeString(folder.resolve("named.txt"), "S1 0 -1 good\nS2 0 -2 noisy\n");
+    assertEquals(
+        Doubles.of(4.3, 4.4, 4.5, 4.6),
+        read(Outcome.of("picks", gap, "--sources", named, "--receivers", receivers).out())
+            .getTimesMs());
+    Path headed = Files.writeString(folder.resolve("headed.txt"), "n x_km y_km\n1 0 -1\n2 0 -2\n");
+    String said = Outcome.of("picks", times, "--sources", headed, "--receivers", receivers).err();
+    assertTrue(said.contains("any units of line 1 were not used"), said);
     assertTrue(
         Outcome.of(
                 "picks",

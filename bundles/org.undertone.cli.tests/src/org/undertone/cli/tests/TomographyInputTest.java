@@ -9,10 +9,15 @@ import static org.undertone.cli.tests.TomographySurvey.hole;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.undertone.core.io.Imports;
+import org.undertone.model.Doubles;
+import org.undertone.model.survey.Item;
+import org.undertone.model.tomography.Section;
 
 /** Sections and stations as users give them, well or badly. */
 class TomographyInputTest {
@@ -35,6 +40,21 @@ class TomographyInputTest {
             .table();
     assertArrayEquals(new double[] {10, 15}, column(times, "time_ms"), 1e-9);
     assertEquals(400, Outcome.of("traveltimes", section).table().size());
+  }
+
+  @Test
+  void aBareZIsDepthOnlyWhereItStartsNearZero() throws IOException {
+    List<String> warnings = new ArrayList<>();
+    Path high = Files.writeString(folder.resolve("high.csv"), "x,z,v\n0,100,900\n0,110,500\n");
+    assertEquals(
+        Doubles.of(900, 500),
+        ((Section) Imports.read(high, Item.class, warnings::add).get(0)).getVelocitiesMS());
+    Path textbook = Folders.shared("data/traveltime/peip/crosswell_model.csv");
+    var section = (Section) Imports.read(textbook, Item.class, warnings::add).get(0);
+    // The slow body is at x = z = 664 m: in the fourth column, and the fifth row from below.
+    assertEquals(2465, section.getVelocitiesMS().get(4 * 8 + 3));
+    assertTrue(warnings.get(0).contains("z was taken to be elevation"), warnings.get(0));
+    assertTrue(warnings.get(1).contains("z was taken to be depth"), warnings.get(1));
   }
 
   private static void assertRefused(String expected, Object... arguments) {

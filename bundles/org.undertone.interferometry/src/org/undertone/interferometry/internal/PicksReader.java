@@ -25,7 +25,7 @@ public final class PicksReader implements SurveyReader {
   private record End(Quantity name, Quantity x, Quantity y) {
     static End of(String letter) {
       return new End(
-          new Quantity(Quantity.NO_UNITS, "station_" + letter),
+          new Quantity(Quantity.NO_UNITS, "station_" + letter, "estacion_" + letter),
           new Quantity(Quantity.LENGTHS, "x_" + letter),
           new Quantity(Quantity.LENGTHS, "y_" + letter));
     }
@@ -34,12 +34,28 @@ public final class PicksReader implements SurveyReader {
   private static final End A = End.of("a");
   private static final End B = End.of("b");
   private static final Quantity PHASE =
-      new Quantity(Quantity.VELOCITIES, "phase", "phase_velocity");
+      new Quantity(
+          Quantity.VELOCITIES,
+          "phase",
+          "phase_velocity",
+          "fase",
+          "velocidad_fase",
+          "velocidad_de_fase");
   private static final Quantity GROUP =
-      new Quantity(Quantity.VELOCITIES, "group", "group_velocity");
+      new Quantity(
+          Quantity.VELOCITIES,
+          "group",
+          "group_velocity",
+          "grupo",
+          "velocidad_grupo",
+          "velocidad_de_grupo");
   private static final Quantity PHASE_SIGMA = PHASE.qualified("sigma");
   private static final Quantity GROUP_SIGMA = GROUP.qualified("sigma");
-  private static final Quantity QUALITY = new Quantity(Quantity.NO_UNITS, "quality");
+  private static final Quantity QUALITY = new Quantity(Quantity.NO_UNITS, "quality", "calidad");
+
+  /** It follows from the places, and is known only so that it draws no warning. */
+  private static final Quantity DISTANCE = new Quantity(Quantity.LENGTHS, "distance", "distancia");
+
   private static final List<Quantity> VOCABULARY =
       List.of(
           A.name,
@@ -48,7 +64,9 @@ public final class PicksReader implements SurveyReader {
           A.y,
           B.x,
           B.y,
+          DISTANCE,
           Quantity.FREQUENCY,
+          Quantity.PERIOD,
           PHASE,
           GROUP,
           PHASE_SIGMA,
@@ -65,7 +83,9 @@ public final class PicksReader implements SurveyReader {
         .header(VOCABULARY, 3)
         .filter(
             columns ->
-                columns.has(A.name) && columns.has(B.name) && columns.has(Quantity.FREQUENCY));
+                columns.has(A.name)
+                    && columns.has(B.name)
+                    && (columns.has(Quantity.FREQUENCY) || columns.has(Quantity.PERIOD)));
   }
 
   @Override
@@ -123,15 +143,18 @@ public final class PicksReader implements SurveyReader {
     item.setPhaseSigmasMS(sigmas(columns, matrix, PHASE_SIGMA, item.getPhaseMS()));
     item.setGroupSigmasMS(sigmas(columns, matrix, GROUP_SIGMA, item.getGroupMS()));
     item.setQualities(Doubles.of(matrix.length, i -> cell(columns, matrix[i], QUALITY)));
+    columns.warnOfUnknown();
     return List.of(item);
   }
 
   private static double frequency(Columns columns, Row row) {
-    double frequency = columns.number(row, Quantity.FREQUENCY);
-    if (frequency <= 0) {
-      throw row.error("the frequency is not above zero. Correct it, or remove the line.");
+    Quantity given = columns.has(Quantity.FREQUENCY) ? Quantity.FREQUENCY : Quantity.PERIOD;
+    double value = columns.number(row, given);
+    if (value < Double.MIN_NORMAL) {
+      throw row.error(
+          "the " + given.name() + " is not above zero. Correct it, or remove the line.");
     }
-    return frequency;
+    return given == Quantity.PERIOD ? 1 / value : value;
   }
 
   private static int station(
@@ -156,7 +179,7 @@ public final class PicksReader implements SurveyReader {
 
   /** NaN where there is no such row, column or value. */
   private static double cell(Columns columns, Row row, Quantity quantity) {
-    return row == null || columns.text(row, quantity).isEmpty()
+    return row == null || columns.isMissing(row, quantity)
         ? Double.NaN
         : columns.number(row, quantity);
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.undertone.core.io.Source;
 import org.undertone.core.io.SurveyReader;
 import org.undertone.core.io.SurveyWriter;
@@ -26,13 +27,14 @@ public final class SectionFile implements SurveyReader, SurveyWriter {
   private static final Quantity X = new Quantity(Quantity.LENGTHS, "x");
   private static final Quantity Y = new Quantity(Quantity.LENGTHS, "y", "elevation");
   private static final Quantity DEPTH = new Quantity(Quantity.LENGTHS, "depth");
+  private static final Quantity Z = new Quantity(Quantity.LENGTHS, "z");
   private static final Quantity VELOCITY =
       new Quantity(Quantity.VELOCITIES, "velocity", "v", "vp", "vs");
   private static final Quantity RATIO = new Quantity(Quantity.NO_UNITS, "ratio");
   private static final Quantity DIRECTION = new Quantity(Map.of("deg", 1.0), "direction");
   private static final Quantity BACKGROUND = new Quantity(Quantity.VELOCITIES, "background");
   private static final List<Quantity> COLUMNS =
-      List.of(X, Y, DEPTH, VELOCITY, RATIO, DIRECTION, BACKGROUND);
+      List.of(X, Y, DEPTH, Z, VELOCITY, RATIO, DIRECTION, BACKGROUND);
 
   /** The columns of a tomogram's table, which say nothing of the medium. */
   private static final String APPRAISAL =
@@ -53,7 +55,9 @@ public final class SectionFile implements SurveyReader, SurveyWriter {
             .header(COLUMNS, 3)
             .filter(
                 columns ->
-                    columns.has(X) && columns.has(VELOCITY) && columns.has(Y) != columns.has(DEPTH))
+                    columns.has(X)
+                        && columns.has(VELOCITY)
+                        && Stream.of(Y, DEPTH, Z).filter(columns::has).count() == 1)
             .filter(columns -> columns.unknown().stream().allMatch(name -> name.matches(APPRAISAL)))
             .isPresent()
         ? 0.9
@@ -74,11 +78,7 @@ public final class SectionFile implements SurveyReader, SurveyWriter {
     List<String> unused =
         columns.unknown().stream().filter(name -> !name.matches(APPRAISAL)).toList();
     double[] x = rows.stream().mapToDouble(row -> columns.number(row, X)).toArray();
-    boolean down = columns.has(DEPTH) && !columns.has(Y);
-    double[] y =
-        rows.stream()
-            .mapToDouble(row -> down ? -columns.number(row, DEPTH) : columns.number(row, Y))
-            .toArray();
+    double[] y = heights(columns, rows, source);
     Line across = Line.of(x, rows);
     Line up = Line.of(y, rows);
     if (across.count * up.count < 2
@@ -126,6 +126,29 @@ public final class SectionFile implements SurveyReader, SurveyWriter {
       }
     }
     return List.of(section);
+  }
+
+  /** Each row's y, which points up. */
+  private static double[] heights(Columns columns, List<Row> rows, Source source) {
+    Quantity vertical = Stream.of(Y, DEPTH, Z).filter(columns::has).findFirst().orElse(Y);
+    double[] values = rows.stream().mapToDouble(row -> columns.number(row, vertical)).toArray();
+    boolean down = vertical == DEPTH;
+    if (vertical == Z) {
+      // As in picks, a z that starts near 0 and is never negative is a depth. One row of cells may
+      // lie across 0.
+      Line line = Line.of(values, rows);
+      double last = line.first + (line.count - 1) * line.step;
+      down = last > 0 && line.first > -line.step && line.first <= last / 2;
+      if (last > 0) {
+        source.warn(
+            "z was taken to be "
+                + (down ? "depth" : "elevation")
+                + ". To be sure, head it depth_m or elevation_m.");
+      }
+    } else if (columns.has(Z)) {
+      source.warn("z was not used, since another column gives the height.");
+    }
+    return down ? Arrays.stream(values).map(depth -> -depth).toArray() : values;
   }
 
   private static Doubles values(

@@ -2,9 +2,7 @@ package org.undertone.traveltime.internal.picks;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.undertone.core.io.Source;
 import org.undertone.core.table.Columns;
 import org.undertone.core.table.Quantity;
 import org.undertone.core.table.Row;
@@ -85,9 +83,6 @@ final class Headings {
           SIGMA,
           PANEL);
 
-  /** What people and programs write where they have no pick. */
-  private static final Pattern MISSING = Pattern.compile("(?i)|nan|na|#?n/[ad]|null|none|-+|\\?");
-
   private Headings() {}
 
   /** A time or its error in the file's own unit; NaN if it is missing. */
@@ -97,19 +92,9 @@ final class Headings {
         : columns.number(row, quantity) / columns.factor(quantity);
   }
 
-  /** NaN if it is missing. */
-  static double cell(Row row, int column) {
-    return isMissing(row.cell(column)) ? Double.NaN : row.number(column);
-  }
-
-  static void warnOfUnknown(Columns columns, Source source) {
-    if (!columns.unknown().isEmpty()) {
-      source.warn("these columns were not used: " + String.join(", ", columns.unknown()) + ".");
-    }
-  }
-
-  private static boolean isMissing(String cell) {
-    return MISSING.matcher(cell).matches();
+  /** A time in a table with no headings; NaN if it is missing. */
+  static double time(Row row, int column) {
+    return row.isMissing(column) ? Double.NaN : row.number(column);
   }
 
   /** A row's error in the unit of its time, which a column with no unit of its own shares. */

@@ -73,7 +73,7 @@ public final class PicksReader implements SurveyReader {
           Headings.sigma(columns, row, time),
           panels.computeIfAbsent(columns.text(row, Headings.PANEL), text -> panels.size() + 1));
     }
-    Headings.warnOfUnknown(columns, source);
+    columns.warnOfUnknown();
     return picks.toPicks(name, scale.orElseGet(picks::guessedScale));
   }
 

@@ -94,7 +94,7 @@ public final class SgtReader implements SurveyReader {
       picks.add(
           sensor(places, row, names.indexOf("s")),
           sensor(places, row, names.indexOf("g")),
-          valid ? Headings.cell(row, names.indexOf("t")) : Double.NaN,
+          valid ? Headings.time(row, names.indexOf("t")) : Double.NaN,
           names.contains("err") ? row.number(names.indexOf("err")) : Double.NaN,
           1);
     }

@@ -55,7 +55,7 @@ public final class TimeTableReader implements SurveyReader {
           picks.add(
               RawPicks.Place.inPlane(x.number(i), up * y.number(i) + 0.0),
               RawPicks.Place.inPlane(row.number(0), up * row.number(1) + 0.0),
-              Headings.cell(row, i),
+              Headings.time(row, i),
               Double.NaN,
               1);
         }

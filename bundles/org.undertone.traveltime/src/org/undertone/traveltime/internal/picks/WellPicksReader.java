@@ -91,7 +91,7 @@ public final class WellPicksReader implements SurveyReader {
   }
 
   private static List<Entry> entries(Columns columns, Source source) {
-    Headings.warnOfUnknown(columns, source);
+    columns.warnOfUnknown();
     return columns.rows().stream()
         .map(
             row ->
@@ -116,7 +116,7 @@ public final class WellPicksReader implements SurveyReader {
         .map(
             row ->
                 new Entry(
-                    row, metres * row.number(0), Headings.cell(row, 1), Double.NaN, Double.NaN))
+                    row, row.number(0, metres), Headings.time(row, 1), Double.NaN, Double.NaN))
         .toList();
   }
 }
