@@ -119,16 +119,16 @@ final class AdjointSweep {
     while (keptBelow.size() < last) {
       keptBelow.add(blocks(stiffness.size()));
     }
-    load(coefficients, medium, last);
+    load(coefficients, medium, last, lanes);
     halfSpace.run(lanes);
     for (int i = last - 1; i >= 0; i--) {
       copy(stiffness, keptBelow.get(i), lanes);
-      load(coefficients, medium, i);
+      load(coefficients, medium, i, lanes);
       layer.run(lanes);
     }
     if (medium.hasWater()) {
       copy(stiffness, seaBed, lanes);
-      load(coefficients, medium, Medium.WATER);
+      load(coefficients, medium, Medium.WATER, lanes);
       water.run(lanes);
     }
     surfaceBack.run(lanes);
@@ -139,11 +139,11 @@ final class AdjointSweep {
     }
     for (int i = 0; i < last; i++) {
       copy(keptBelow.get(i), stiffness, lanes);
-      load(coefficients, medium, i);
+      load(coefficients, medium, i, lanes);
       layerBack.run(lanes);
       visitor.accept(i);
     }
-    load(coefficients, medium, last);
+    load(coefficients, medium, last, lanes);
     halfSpaceBack.run(lanes);
     visitor.accept(last);
   }

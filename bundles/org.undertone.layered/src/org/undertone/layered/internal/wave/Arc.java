@@ -22,15 +22,12 @@ final class Arc {
   /** From zero slowness an arc descends gently, which keeps it above most complex poles. */
   private static final double FIRST_DESCENT = 1.5;
 
-  /** The longest level segment that one rule usually integrates at that depth. */
-  private static final double LEVEL_LENGTH = 1.6;
-
   /** Poles that an arc this short has not separated are as good as one, on the axis. */
   private static final double SHORTEST = 1e-9;
 
   final AxisPoint start;
   final AxisPoint end;
-  List<Segment> segments = new ArrayList<>();
+  final List<Segment> segments = new ArrayList<>(4);
 
   private final Medium medium;
   private final double from;
@@ -40,7 +37,7 @@ final class Arc {
   private Integer enclosed;
 
   /** Adds the new arc's segments to those that wait to be sampled. */
-  Arc(Medium medium, AxisPoint start, AxisPoint end, List<Segment> unsampled) {
+  Arc(Medium medium, AxisPoint start, AxisPoint end, Rule rule, List<Segment> unsampled) {
     this.medium = medium;
     this.start = start;
     this.end = end;
@@ -57,7 +54,9 @@ final class Arc {
       level = 0;
     }
     add(new Edge(from, 0, descent, -depth, crowding(start, Crowding.START)), 1);
-    add(new Edge(from + descent, -depth, level, 0, Crowding.NONE), Math.ceil(level / LEVEL_LENGTH));
+    if (level > 0) {
+      add(new Edge(from + descent, -depth, level, 0, Crowding.NONE), Math.ceil(level / rule.reach));
+    }
     add(new Edge(to - ascent, -depth, ascent, depth, crowding(end, Crowding.END)), 1);
     unsampled.addAll(segments);
   }

@@ -17,13 +17,15 @@ class Contour {
     }
   }
 
-  final List<Arc> arcs = new ArrayList<>();
+  final List<Arc> arcs = new ArrayList<>(1);
   private final Medium medium;
+  private final Rule rule;
 
   /** Both ends must have been evaluated, or be among the wanted points. */
-  Contour(Medium medium, AxisPoint start, AxisPoint end, Wanted wanted) {
+  Contour(Medium medium, AxisPoint start, AxisPoint end, Rule rule, Wanted wanted) {
     this.medium = medium;
-    arcs.add(new Arc(medium, start, end, wanted.segments));
+    this.rule = rule;
+    arcs.add(new Arc(medium, start, end, rule, wanted.segments));
   }
 
   /** Refines many contours in step, so that each round's samples fill the lanes together. */
@@ -50,11 +52,16 @@ class Contour {
       if (arc.count(wanted.segments) && !arc.isClear() && matters(arc)) {
         AxisPoint middle = arc.middle();
         wanted.points.add(middle);
-        arcs.set(i, new Arc(medium, arc.start, middle, wanted.segments));
-        arcs.add(i + 1, new Arc(medium, middle, arc.end, wanted.segments));
+        arcs.set(i, new Arc(medium, arc.start, middle, rule, wanted.segments));
+        arcs.add(i + 1, new Arc(medium, middle, arc.end, rule, wanted.segments));
       }
     }
     return wanted.segments.size() > waiting;
+  }
+
+  /** The points of the axis at which its arcs meet. */
+  List<AxisPoint> joints() {
+    return arcs.size() == 1 ? List.of() : arcs.stream().skip(1).map(arc -> arc.start).toList();
   }
 
   /** Whether the poles that an arc encloses are worth avoiding. */

@@ -21,7 +21,7 @@ final class GreenContour extends Contour {
   private double verticalScale;
 
   GreenContour(Medium medium, AxisPoint start, AxisPoint end, Wanted wanted) {
-    super(medium, start, end, wanted);
+    super(medium, start, end, Rule.KRONROD, wanted);
   }
 
   @Override

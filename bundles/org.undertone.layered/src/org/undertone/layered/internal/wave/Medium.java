@@ -21,6 +21,9 @@ final class Medium {
   private final double[][] coefficients;
   private final double[] water;
 
+  /** The half-space's S slowness, in s/m. */
+  private final double branchPoint;
+
   /** Just above the half-space's S slowness, in s/m: slower waves are trapped. */
   final double cutOff;
 
@@ -50,6 +53,7 @@ final class Medium {
       leastPoisson = Math.min(leastPoisson, stack.poissonRatio(i));
       greatestVp = Math.max(greatestVp, vp);
     }
+    branchPoint = 1 / stack.vs(stack.size() - 1);
     cutOff = (1 + 1e-12) / stack.vs(stack.size() - 1);
     // By Rayleigh's principle no mode is slower than the Rayleigh wave of a half-space made of the
     // softest moduli and the greatest density; that travels at over 0.87 Vs (0.68 if auxetic).
@@ -94,6 +98,15 @@ final class Medium {
 
   double slowness(double coordinate) {
     return knee * Math.expm1(coordinate);
+  }
+
+  /** The rate at which a trapped S wave dies away in the half-space, over its frequency. */
+  double verticalSlowness(double horizontal) {
+    return Math.sqrt((horizontal - branchPoint) * (horizontal + branchPoint));
+  }
+
+  double horizontalSlowness(double vertical) {
+    return Math.sqrt(vertical * vertical + branchPoint * branchPoint);
   }
 
   /** Adds derivatives with respect to one layer's coefficients to a row of the stack's. */

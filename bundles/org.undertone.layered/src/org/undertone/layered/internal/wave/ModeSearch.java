@@ -1,73 +1,67 @@
 package org.undertone.layered.internal.wave;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.undertone.layered.internal.wave.LayerFormulas.Motion;
 
-/**
- * Finds the slowest modes at many frequencies in step, by counting rather than by scanning.
- *
- * <p>The count at a slowness is of forward modes less backward ones, so a pair of them could hide
- * between two samples. For Rayleigh waves a {@link Contour} therefore divides the axis into
- * stretches whose modes all travel the same way. Love waves have no backward modes.
- */
+/** Finds the slowest modes at many frequencies in step, by counting rather than by scanning. */
 final class ModeSearch {
-  private static final ThreadLocal<PhaseSampler> SAMPLER =
-      ThreadLocal.withInitial(PhaseSampler::new);
-
   /** Modes closer than this, relatively, are given the same slowness. */
   static final double RESOLUTION = 1e-12;
 
-  private static final Comparator<AxisPoint> SLOWEST_FIRST =
-      (a, b) -> Double.compare(b.slowness, a.slowness);
+  /** For {@link #guess}: the parts of a period that gave the least work on random soils. */
+  private static final double RAYLEIGH_PERIODS = 0.7;
+
+  private static final double LOVE_PERIODS = 0.45;
 
   private final Medium medium;
   private final Motion motion;
-  private final int modes;
-
-  /** For each frequency its samples, slowest first; the last lies beyond every wanted mode. */
-  private final List<List<AxisPoint>> samples = new ArrayList<>();
+  private final List<ModeSamples> frequencies = new ArrayList<>();
 
   /** Brackets the first {@code modes} modes at each angular frequency. */
   ModeSearch(Medium medium, Motion motion, double[] omegas, int modes) {
     this.medium = medium;
     this.motion = motion;
-    this.modes = modes;
-    List<AxisPoint> ends = new ArrayList<>();
+    List<AxisPoint> fresh = new ArrayList<>();
     for (double omega : omegas) {
-      var pair = List.of(new AxisPoint(omega, medium.ceiling), new AxisPoint(omega, medium.cutOff));
-      samples.add(new ArrayList<>(pair));
-      ends.addAll(pair);
+      frequencies.add(new ModeSamples(medium, omega, modes, guess(omega), fresh));
     }
-    AxisPoint.evaluate(medium, motion, ends);
-    isolate();
-    if (motion == Motion.P_SV && separateBackwardModes()) {
-      isolate();
+    isolate(fresh);
+    // Love waves have no backward modes.
+    if (motion == Motion.P_SV && BackwardCheck.separate(medium, frequencies)) {
+      isolate(fresh);
     }
+  }
+
+  /**
+   * The fundamental's slowness by a rule of thumb: the mean S slowness down to the depth that a
+   * vertical wave reaches in some part of a period. A poor guess costs only time.
+   */
+  private double guess(double omega) {
+    double time = (motion == Motion.SH ? LOVE_PERIODS : RAYLEIGH_PERIODS) * 2 * Math.PI / omega;
+    double left = time;
+    double depth = 0;
+    for (int layer = 0; left > 0; layer++) {
+      double vs = medium.stack.vs(layer);
+      double spent =
+          layer == medium.size() - 1 ? left : Math.min(left, medium.stack.thickness(layer) / vs);
+      depth += spent * vs;
+      left -= spent;
+    }
+    return time / depth;
   }
 
   /** A slowness between the last wanted mode and the next, or the cut-off if there is no next. */
   double limit(int frequency) {
-    List<AxisPoint> points = samples.get(frequency);
-    return points.get(points.size() - 1).slowness;
+    return frequencies.get(frequency).fastest().slowness;
   }
 
   /** The slownesses of the modes at each frequency, slowest first; absent modes are left out. */
   double[][] slownesses() {
-    List<List<RootBracket>> brackets = new ArrayList<>();
-    for (List<AxisPoint> points : samples) {
-      List<RootBracket> found = new ArrayList<>();
-      for (int i = 1; i < points.size(); i++) {
-        for (int k = modesBefore(points, i); k > 0 && found.size() < modes; k--) {
-          found.add(new RootBracket(points.get(i - 1), points.get(i)));
-        }
-      }
-      brackets.add(found);
-    }
+    List<List<RootBracket>> brackets = frequencies.stream().map(ModeSamples::brackets).toList();
     List<RootBracket> open = new ArrayList<>();
     brackets.forEach(open::addAll);
-    List<AxisPoint> trials = new ArrayList<>();
+    List<AxisPoint> trials = new ArrayList<>(open.size());
     for (open.removeIf(RootBracket::isClosed);
         !open.isEmpty();
         open.removeIf(RootBracket::isClosed)) {
@@ -88,78 +82,11 @@ final class ModeSearch {
     return slownesses;
   }
 
-  /** The modes between a sample and the one before it. */
-  private static int modesBefore(List<AxisPoint> points, int index) {
-    return Math.abs(points.get(index).count - points.get(index - 1).count);
-  }
-
-  /** Bisects until each wanted mode is alone between two samples, and drops the samples beyond. */
-  private void isolate() {
-    List<AxisPoint> fresh = new ArrayList<>();
+  private void isolate(List<AxisPoint> fresh) {
     do {
       AxisPoint.evaluate(medium, motion, fresh);
       fresh.clear();
-      samples.forEach(points -> bisect(points, fresh));
+      frequencies.forEach(samples -> samples.refine(fresh));
     } while (!fresh.isEmpty());
-  }
-
-  private void bisect(List<AxisPoint> points, List<AxisPoint> fresh) {
-    int passed = 0;
-    for (int i = 1; i < points.size(); i++) {
-      AxisPoint slower = points.get(i - 1);
-      AxisPoint faster = points.get(i);
-      int between = modesBefore(points, i);
-      passed += between;
-      if (passed >= modes) {
-        points.subList(i + 1, points.size()).clear();
-      }
-      if (between > 1 && slower.slowness > faster.slowness * (1 + RESOLUTION)) {
-        var middle = new AxisPoint(slower.omega, Math.sqrt(slower.slowness * faster.slowness));
-        points.add(i++, middle);
-        fresh.add(middle);
-      }
-    }
-  }
-
-  /** Adds the samples that part forward from backward modes, and says whether there were any. */
-  private boolean separateBackwardModes() {
-    var wanted = new Contour.Wanted();
-    List<Contour> contours = new ArrayList<>();
-    for (List<AxisPoint> points : samples) {
-      contours.add(new Contour(medium, points.get(points.size() - 1), points.get(0), wanted));
-    }
-    PhaseSampler sampler = SAMPLER.get();
-    Contour.settle(medium, contours, wanted, segments -> sampler.sample(medium, segments));
-    boolean added = false;
-    for (int i = 0; i < contours.size(); i++) {
-      List<Arc> arcs = contours.get(i).arcs;
-      if (arcs.size() > 1) {
-        List<AxisPoint> points = samples.get(i);
-        arcs.subList(1, arcs.size()).forEach(arc -> points.add(arc.start));
-        points.sort(SLOWEST_FIRST);
-        added = true;
-      }
-    }
-    return added;
-  }
-
-  /** Samples nothing but the secular function along segments. */
-  private static final class PhaseSampler {
-    private static final int NODES = Rule.SPARSE.nodes.length;
-
-    private final Sweep sweep = new Sweep(Motion.P_SV, false);
-    private final Nodes nodes = new Nodes(Rule.SPARSE, sweep.slowness, sweep.omega);
-
-    void sample(Medium medium, List<Segment> segments) {
-      nodes.forEachBlock(
-          medium,
-          segments,
-          (first, count, lanes) -> {
-            sweep.run(medium, lanes);
-            for (int i = 0; i < count; i++) {
-              segments.get(first + i).follow(sweep, i * NODES, NODES);
-            }
-          });
-    }
   }
 }

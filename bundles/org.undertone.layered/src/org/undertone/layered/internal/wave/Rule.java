@@ -1,12 +1,11 @@
 package org.undertone.layered.internal.wave;
 
-import java.util.Arrays;
-
 /** Where a segment is sampled, on [0, 1], and the weights that integrate those samples. */
 final class Rule {
   /** Gauss-Kronrod with 15 nodes; the embedded 7-node Gauss rule estimates its error. */
   static final Rule KRONROD =
-      new Rule(
+      symmetric(
+          1.6,
           new double[] {
             0.991455371120812639,
             0.949107912342758525,
@@ -27,21 +26,32 @@ final class Rule {
           });
 
   /** Enough nodes to follow a phase; it integrates nothing. */
-  static final Rule SPARSE = new Rule(new double[] {2.0 / 3, 0}, new double[2], new double[2]);
+  static final Rule SPARSE = new Rule(1.05, new double[] {0.25, 0.75});
+
+  /** The longest level segment of an {@link Arc} for which the rule usually suffices. */
+  final double reach;
 
   final double[] nodes;
   final double[] weights;
   final double[] errorWeights;
 
+  private Rule(double reach, double[] nodes) {
+    this.reach = reach;
+    this.nodes = nodes;
+    weights = new double[nodes.length];
+    errorWeights = new double[nodes.length];
+  }
+
   /** From one half of a symmetric rule on [-1, 1], outermost node first. */
-  private Rule(double[] halfNodes, double[] fine, double[] coarse) {
+  private static Rule symmetric(double reach, double[] halfNodes, double[] fine, double[] coarse) {
     int count = 2 * halfNodes.length - 1;
-    nodes = new double[count];
-    weights = new double[count];
-    errorWeights = new double[count];
-    Arrays.setAll(
-        nodes, i -> 0.5 + 0.5 * (2 * i < count ? -halfNodes[i] : halfNodes[count - 1 - i]));
-    Arrays.setAll(weights, i -> 0.5 * fine[Math.min(i, count - 1 - i)]);
-    Arrays.setAll(errorWeights, i -> weights[i] - 0.5 * coarse[Math.min(i, count - 1 - i)]);
+    var rule = new Rule(reach, new double[count]);
+    for (int i = 0; i < count; i++) {
+      int half = Math.min(i, count - 1 - i);
+      rule.nodes[i] = 0.5 + 0.5 * (2 * i < count ? -halfNodes[half] : halfNodes[half]);
+      rule.weights[i] = 0.5 * fine[half];
+      rule.errorWeights[i] = 0.5 * (fine[half] - coarse[half]);
+    }
+    return rule;
   }
 }

@@ -28,9 +28,16 @@ final class Sweep {
   /** The secular function's argument: unwrapped if the sweep counts modes, else modulo a turn. */
   final Lanes phase = new Lanes();
 
+  /** If the sweep counts modes: the logarithm of the exponential left out of the function. */
+  final Lanes growth = new Lanes();
+
+  /** And the function with that exponential's phase put back, which is real on the axis. */
+  final Lanes turned = new Lanes();
+
+  private final Lanes angle = new Lanes();
   private final Lanes secular = new Lanes();
   private final int[] secularExponent = new int[Lanes.CAPACITY];
-  private final Lanes growth = new Lanes();
+
   private final List<Lanes> coefficients = blocks(Medium.COEFFICIENTS);
   private final Program halfSpace;
   private final Program layer;
@@ -55,7 +62,8 @@ final class Sweep {
       Expr zero = Expr.of(new Lanes());
       first.set(phase, zero).set(growth, zero);
 
-      last.set(phase, Expr.of(phase).plus(determinant.lowerArg(below.get(0))));
+      last.set(phase, Expr.of(phase).plus(determinant.lowerArg(below.get(0))))
+          .set(turned, product.times(Expr.of(angle).exp()));
     } else {
       last.set(phase, product.lowerArg(product));
     }
@@ -77,20 +85,21 @@ final class Sweep {
   }
 
   void run(Medium medium, int lanes) {
-    Arrays.fill(secularExponent, 0);
-    load(coefficients, medium, medium.size() - 1);
+    Arrays.fill(secularExponent, 0, lanes, 0);
+    load(coefficients, medium, medium.size() - 1, lanes);
     halfSpace.run(lanes);
     for (int i = medium.size() - 2; i >= 0; i--) {
-      load(coefficients, medium, i);
+      load(coefficients, medium, i, lanes);
       layer.run(lanes);
       if (i % LAYERS_PER_RESCALE == LAYERS_PER_RESCALE - 1) {
         rescale(lanes);
       }
     }
     if (medium.hasWater()) {
-      load(coefficients, medium, Medium.WATER);
+      load(coefficients, medium, Medium.WATER, lanes);
       water.run(lanes);
     }
+    System.arraycopy(growth.im, 0, angle.im, 0, lanes);
     surface.run(lanes);
   }
 
@@ -99,11 +108,7 @@ final class Sweep {
     return (int) Math.rint(-(phase.re[lane] + growth.im[lane]) / Math.PI);
   }
 
-  /** The size of the secular function is this times two to the {@link #exponent}. */
-  double mantissa(int lane) {
-    return Math.sqrt(secular.re[lane] * secular.re[lane] + secular.im[lane] * secular.im[lane]);
-  }
-
+  /** The power of two that has been taken out of the secular function. */
   int exponent(int lane) {
     return secularExponent[lane];
   }
@@ -139,9 +144,9 @@ final class Sweep {
     return builder;
   }
 
-  static void load(List<Lanes> coefficients, Medium medium, int layer) {
+  static void load(List<Lanes> coefficients, Medium medium, int layer, int lanes) {
     for (int i = 0; i < Medium.COEFFICIENTS; i++) {
-      coefficients.get(i).fillReal(medium.coefficients(layer)[i]);
+      Arrays.fill(coefficients.get(i).re, 0, lanes, medium.coefficients(layer)[i]);
     }
   }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.undertone.core.earth.LayerStack;
@@ -91,6 +92,27 @@ class DispersionTest {
         IntStream.range(0, modes + 2)
             .filter(mode -> Math.abs(found.group(mode, 0)) < 0.05)
             .count());
+  }
+
+  @Test
+  void theSlowestOfAFoldedFundamentalIsFoundAloneOrAmongOtherFrequencies() {
+    LayerStack crustOnClay =
+        LayerStack.ofRows(
+            new double[] {5, 1000, 500, 2200},
+            new double[] {10, 200, 60, 1400},
+            new double[] {0, 3600, 2000, 2500});
+    double[] frequencies = new SplittableRandom(1).doubles(40, 2.1, 2.6).toArray();
+    Dispersion three = solve(Wave.RAYLEIGH, crustOnClay, 3, frequencies);
+    assertTrue(IntStream.range(0, 40).filter(i -> three.group(1, i) < 0).count() > 5);
+    Dispersion together = solve(Wave.RAYLEIGH, crustOnClay, 1, frequencies);
+    for (int i = 0; i < frequencies.length; i++) {
+      assertEquals(
+          SlowMethods.scan(crustOnClay, false, frequencies[i], 2000)[0],
+          together.phase(0, i),
+          1e-5);
+      assertEquals(
+          solve(Wave.RAYLEIGH, crustOnClay, 1, frequencies[i]).phase(0, 0), together.phase(0, i));
+    }
   }
 
   @Test
