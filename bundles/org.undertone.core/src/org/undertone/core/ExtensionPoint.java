@@ -15,6 +15,7 @@ import org.undertone.core.io.SurveyWriter;
 import org.undertone.core.operation.Operation;
 import org.undertone.core.operation.PartExecutor;
 import org.undertone.core.rays.TraveltimeSolver;
+import org.undertone.core.table.TableProvider;
 
 /** What the installed plug-ins contribute, the built-in ones among them. */
 public final class ExtensionPoint<T> {
@@ -34,6 +35,8 @@ public final class ExtensionPoint<T> {
       new ExtensionPoint<>("inversionAlgorithms", InversionAlgorithm.class);
   public static final ExtensionPoint<FigureProvider> FIGURES =
       new ExtensionPoint<>("figures", FigureProvider.class);
+  public static final ExtensionPoint<TableProvider> TABLES =
+      new ExtensionPoint<>("tables", TableProvider.class);
 
   public static final ExtensionPoint<PartExecutor> EXECUTORS =
       new ExtensionPoint<>("executors", PartExecutor.class);

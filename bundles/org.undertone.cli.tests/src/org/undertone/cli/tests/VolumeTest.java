@@ -7,6 +7,7 @@ import static org.undertone.cli.tests.GridField.ground;
 import static org.undertone.cli.tests.Outcome.number;
 
 import java.awt.image.Raster;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -24,7 +25,12 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.undertone.core.Extension;
+import org.undertone.core.ExtensionPoint;
 import org.undertone.core.earth.LayerStack;
+import org.undertone.core.io.Imports;
+import org.undertone.core.io.SurveyWriter;
+import org.undertone.model.volume.VsVolume;
 import org.undertone.numerics.Spacing;
 
 /** From a grid of curves to a volume, its maps and its files. */
@@ -139,6 +145,22 @@ class VolumeTest {
   }
 
   /** By the JDK's own TIFF reader. */
+  @Test
+  void aVolumeHasItsTableThroughTheExtensionPoint() throws IOException {
+    Path made = folder.resolve("volume");
+    String printed = Outcome.of("volume", out, "--out", made).out();
+    VsVolume volume = Imports.read(made, VsVolume.class, warning -> {}).get(0);
+    SurveyWriter writer =
+        ExtensionPoint.WRITERS.all().stream()
+            .map(Extension::get)
+            .filter(one -> one.canWrite(volume))
+            .findFirst()
+            .orElseThrow();
+    var csv = new ByteArrayOutputStream();
+    writer.write(volume, csv);
+    assertEquals(printed, csv.toString(StandardCharsets.UTF_8));
+  }
+
   @Test
   void theGeoTiffPutsEachValueInItsPlace() throws IOException {
     ImageReader reader = ImageIO.getImageReadersByFormatName("tiff").next();

@@ -10,7 +10,7 @@ import org.undertone.model.survey.Item;
 public final class CsvWriter implements SurveyWriter {
   @Override
   public boolean canWrite(Item item) {
-    return Tables.of(item).isPresent();
+    return Tables.has(item);
   }
 
   @Override

@@ -27,7 +27,17 @@ import org.undertone.core.setting.Setting;
 public final class Guard implements InvocationHandler {
   /** The questions that are put to every contribution, with the answers that pass one over. */
   private static final Map<String, Object> DECLINES =
-      Map.of("confidence", 0.0, "solves", false, "canWrite", false, "figure", Optional.empty());
+      Map.of(
+          "confidence",
+          0.0,
+          "solves",
+          false,
+          "canWrite",
+          false,
+          "hasTable",
+          false,
+          "figure",
+          Optional.empty());
 
   /** The commands that are no operation. */
   public static final List<String> COMMON_COMMANDS = List.of("help", "plugin", "rerun");

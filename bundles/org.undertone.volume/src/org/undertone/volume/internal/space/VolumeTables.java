@@ -2,7 +2,6 @@ package org.undertone.volume.internal.space;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.earth.LayeredModels;
 import org.undertone.core.table.TableBuilder;
+import org.undertone.core.table.TableProvider;
 import org.undertone.core.table.Tables;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.Curve;
@@ -29,24 +29,29 @@ import org.undertone.model.volume.SmoothProfile;
 import org.undertone.model.volume.VsVolume;
 
 /** The tables of grids, profiles and volumes. */
-public final class VolumeTables {
+public final class VolumeTables implements TableProvider {
   /** A place in one of an owner's arrays: a row of a long table. */
   private record Entry<T>(T owner, int index) {}
 
-  private VolumeTables() {}
+  @Override
+  public boolean hasTable(Item item) {
+    return Stream.of(
+            CurveGrid.class, ProfileGrid.class, SmoothProfile.class, VsVolume.class, SiteMap.class)
+        .anyMatch(kind -> kind.isInstance(item));
+  }
 
-  /** The table of any of this bundle's kinds of item. */
-  public static Optional<DataTable> of(Item item) {
+  @Override
+  public DataTable table(Item item) {
     if (item instanceof CurveGrid grid) {
-      return Optional.of(curves(grid));
+      return curves(grid);
     } else if (item instanceof ProfileGrid grid) {
-      return Optional.of(profiles(grid));
+      return profiles(grid);
     } else if (item instanceof SmoothProfile smooth) {
-      return Optional.of(layers(smooth));
+      return layers(smooth);
     } else if (item instanceof VsVolume volume) {
-      return Optional.of(cells(Block.of(volume)));
+      return cells(Block.of(volume));
     }
-    return item instanceof SiteMap map ? Optional.of(maps(List.of(map))) : Optional.empty();
+    return maps(List.of((SiteMap) item));
   }
 
   private static <T> List<Entry<T>> entries(Stream<T> owners, Function<T, Doubles> array) {
