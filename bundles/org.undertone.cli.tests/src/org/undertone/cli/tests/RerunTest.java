@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.Items;
 import org.undertone.core.io.Imports;
+import org.undertone.core.io.ProjectItems;
 import org.undertone.core.operation.CommandText;
 import org.undertone.core.operation.Invocation;
 import org.undertone.core.operation.Provenance;
@@ -28,9 +29,11 @@ import org.undertone.core.operation.RunMonitor;
 import org.undertone.core.project.Project;
 import org.undertone.core.setting.Settings;
 import org.undertone.core.table.Tables;
+import org.undertone.model.survey.DispersionCurve;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.LayeredModel;
 import org.undertone.model.survey.Run;
+import org.undertone.model.survey.Wave;
 
 /** Repeating runs, in a project and from their commands. */
 class RerunTest {
@@ -162,6 +165,23 @@ class RerunTest {
       assertTrue(command.needsProject());
       assertTrue(command.text(Optional.of(file)).contains("/it'\\''s a site.undertone,item="));
       assertEquals(csv(run), Outcome.of(command.arguments(Optional.of(file)).toArray()).out());
+    }
+  }
+
+  @Test
+  void propertiesMayFollowAnItemOfAProject() {
+    Item curve = waves.getResults().get(0);
+    for (String name : List.of("Line 1, north", "Line 1,mode=3")) {
+      project.edit("Rename", () -> curve.setName(name));
+      project.save(file);
+      DispersionCurve read =
+          Imports.readArgument(
+                  ProjectItems.argument(file, curve) + ",wave=love",
+                  DispersionCurve.class,
+                  warning -> {})
+              .get(0);
+      assertEquals(name, read.getName());
+      assertEquals(Wave.LOVE, read.getWave());
     }
   }
 }

@@ -6,16 +6,19 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.eclipse.core.runtime.ILog;
 import org.osgi.framework.FrameworkUtil;
 import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.InputException;
+import org.undertone.core.io.Report;
 import org.undertone.core.operation.Operation;
 import org.undertone.core.operation.Task;
 import org.undertone.plugins.internal.Plugins;
 
-/** The command line: picks the operation, and turns failures into one message and an exit code. */
+/** The command line: picks the command, and turns failures into one message and an exit code. */
 public final class Cli {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
@@ -62,44 +65,52 @@ public final class Cli {
   }
 
   private void dispatch(String[] arguments) throws IOException {
-    String first = arguments.length == 0 ? "--help" : arguments[0];
-    if (first.equals("help") && arguments.length > 1) {
+    if (arguments.length > 1 && arguments[0].equals("help")) {
       dispatch(new String[] {arguments[1], "--help"});
-    } else if (List.of("--help", "-h", "help").contains(first)) {
-      out.write(overview().getBytes(StandardCharsets.UTF_8));
-    } else if (first.equals("--reference")) {
-      out.write(Reference.text().getBytes(StandardCharsets.UTF_8));
-    } else if (first.equals("rerun")) {
-      new Rerun().run(Arrays.copyOfRange(arguments, 1, arguments.length), out, err);
-    } else if (first.equals(Task.FLAG)) {
-      Command.runTask(List.of(arguments).subList(1, arguments.length), err);
-    } else if (first.equals(PluginCommand.NAME)) {
-      new PluginCommand(out, err).run(List.of(arguments).subList(1, arguments.length));
-    } else if (first.equals("--version")) {
-      out.write(
-          ("Undertone " + FrameworkUtil.getBundle(Cli.class).getVersion() + "\n")
-              .getBytes(StandardCharsets.UTF_8));
-    } else if (ExtensionPoint.REPORTS.find(first).isPresent()) {
-      new ReportCommand(ExtensionPoint.REPORTS.find(first).orElseThrow())
-          .run(Arrays.copyOfRange(arguments, 1, arguments.length), out);
-    } else {
-      Extension<Operation> operation =
-          ExtensionPoint.OPERATIONS
-              .find(first)
-              .orElseThrow(
-                  () ->
-                      new InputException(
-                          "'"
-                              + first
-                              + "' is not a command. Give one of "
-                              + String.join(", ", names())
-                              + ", or --help."));
-      new Command(operation).run(Arrays.copyOfRange(arguments, 1, arguments.length), out, err);
+      return;
+    }
+    String first = arguments.length == 0 ? "--help" : arguments[0];
+    String[] rest = Arrays.copyOfRange(arguments, Math.min(1, arguments.length), arguments.length);
+    switch (first) {
+      case "--help", "-h", "help" -> print(overview());
+      case "--reference" -> print(Reference.text(commands().values()));
+      case "--version" ->
+          print("Undertone " + FrameworkUtil.getBundle(Cli.class).getVersion() + "\n");
+      case Task.FLAG -> new Task(List.of(rest)).run(new Progress(err));
+      default -> command(first).run(rest, out, err);
     }
   }
 
-  private static List<String> names() {
-    return ExtensionPoint.OPERATIONS.all().stream().map(Extension::id).sorted().toList();
+  private void print(String text) throws IOException {
+    out.write(text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Every command, in the order of their names. Of two with one name, the later is kept. */
+  private static Map<String, Command> commands() {
+    Map<String, Command> commands = new TreeMap<>();
+    for (Extension<Operation> operation : ExtensionPoint.OPERATIONS.all()) {
+      commands.put(operation.id(), new OperationCommand(operation));
+    }
+    for (Extension<Report> report : ExtensionPoint.REPORTS.all()) {
+      commands.put(report.id(), new ReportCommand(report));
+    }
+    for (Command own : List.of(new Rerun(), new PluginCommand())) {
+      commands.put(own.name(), own);
+    }
+    return commands;
+  }
+
+  private static Command command(String name) {
+    Map<String, Command> commands = commands();
+    if (!commands.containsKey(name)) {
+      throw new InputException(
+          "'"
+              + name
+              + "' is not a command. Give one of "
+              + String.join(", ", commands.keySet())
+              + ", or --help.");
+    }
+    return commands.get(name);
   }
 
   private static String overview() {
@@ -111,22 +122,16 @@ public final class Cli {
             Usage: undertone [PROJECT.undertone]           opens the workbench
                    undertone COMMAND [INPUT] [OPTIONS]     prints a table as CSV
                    undertone COMMAND --help                lists a command's options
-                   undertone rerun PROJECT                 repeats the runs of a project
-                   undertone plugin --help                 makes and installs plug-ins
                    undertone --reference                   prints every command's options, in Markdown
                    undertone --version
 
             Commands:
             """);
-    int width = names().stream().mapToInt(String::length).max().orElse(0) + 2;
-    for (String name : names()) {
-      text.append("  ").append(name).append(" ".repeat(width - name.length()));
-      text.append(ExtensionPoint.OPERATIONS.find(name).orElseThrow().description()).append('\n');
-    }
-    for (Extension<?> report : ExtensionPoint.REPORTS.all()) {
-      text.append("  ").append(report.id());
-      text.append(" ".repeat(Math.max(1, width - report.id().length())));
-      text.append(report.description()).append('\n');
+    Map<String, Command> commands = commands();
+    int width = commands.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
+    for (Command command : commands.values()) {
+      text.append("  ").append(command.name()).append(" ".repeat(width - command.name().length()));
+      text.append(command.description()).append('\n');
     }
     return text.toString();
   }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.undertone.core.InputException;
 import org.undertone.core.io.Imports;
 import org.undertone.core.table.TableBuilder;
@@ -17,35 +18,53 @@ import org.undertone.plugins.internal.Plugin;
 import org.undertone.plugins.internal.Plugins;
 
 /** {@code undertone plugin}. */
-final class PluginCommand {
+final class PluginCommand implements Command {
   static final String NAME = "plugin";
 
-  private static final String HELP =
-      """
-      Usage: undertone plugin new NAME        writes a Maven project with one command and its test
-             undertone plugin lib [PROJECT]   gives a project this installation's API to build against
-             undertone plugin install JAR...  installs or updates plug-ins; a built project will do too
-             undertone plugin list            prints what is installed, and any problem, as CSV
-             undertone plugin remove NAME...
-      """;
-
-  private final OutputStream out;
-  private final PrintStream err;
-
-  PluginCommand(OutputStream out, PrintStream err) {
-    this.out = out;
-    this.err = err;
+  @Override
+  public String name() {
+    return NAME;
   }
 
-  void run(List<String> arguments) throws IOException {
+  @Override
+  public String description() {
+    return "Makes, installs, lists and removes plug-ins.";
+  }
+
+  @Override
+  public List<Argument> arguments() {
+    return List.of(
+        action("new NAME", "Writes a Maven project with one command and its test."),
+        action("lib [PROJECT]", "Gives a project this installation's API to build against."),
+        action("install JAR...", "Installs or updates plug-ins; a built project will do too."),
+        action("list", "Prints what is installed, and any problem, as CSV."),
+        action("remove NAME...", "Removes installed plug-ins."));
+  }
+
+  private static Argument action(String typed, String meaning) {
+    return new Argument(typed, false, "", meaning);
+  }
+
+  private String help() {
+    return arguments().stream()
+        .map(
+            action ->
+                String.format(
+                    Locale.ROOT, "undertone plugin %-16s%s", action.typed(), action.meaning()))
+        .collect(Collectors.joining("\n       ", "Usage: ", "\n"));
+  }
+
+  @Override
+  public void run(String[] words, OutputStream out, PrintStream err) throws IOException {
+    List<String> arguments = List.of(words);
     if (arguments.isEmpty() || arguments.contains("--help") || arguments.contains("-h")) {
-      out.write(HELP.getBytes(StandardCharsets.UTF_8));
+      out.write(help().getBytes(StandardCharsets.UTF_8));
       return;
     }
     String action = arguments.get(0);
     List<String> names = arguments.subList(1, arguments.size());
     if (action.equals("new") && names.size() == 1) {
-      create(Imports.path(names.get(0)));
+      create(Imports.path(names.get(0)), err);
     } else if (action.equals("lib") && names.size() <= 1) {
       Path project = Imports.path(names.isEmpty() ? "." : names.get(0));
       KitLibraries.write(project);
@@ -54,7 +73,7 @@ final class PluginCommand {
       Plugins.install(names.stream().map(Imports::path).toList())
           .forEach(plugin -> err.println("Installed " + plugin + " in " + Plugins.folder()));
     } else if (action.equals("list") && names.isEmpty()) {
-      list(Plugins.list());
+      list(Plugins.list(), out);
     } else if (action.equals("remove") && !names.isEmpty()) {
       names.forEach(name -> err.println("Removed " + Plugins.remove(name)));
     } else {
@@ -65,7 +84,7 @@ final class PluginCommand {
     }
   }
 
-  private void create(Path folder) {
+  private static void create(Path folder, PrintStream err) {
     var project = new NewProject(folder);
     project.write();
     err.println("Wrote " + folder.toAbsolutePath() + ". In that folder, run:");
@@ -74,7 +93,7 @@ final class PluginCommand {
     err.println("  undertone " + project.command() + " --help");
   }
 
-  private void list(List<Plugin> plugins) throws IOException {
+  private static void list(List<Plugin> plugins, OutputStream out) throws IOException {
     Tables.writeCsv(
         new TableBuilder("plugins", plugins.size())
             .texts("name", i -> plugins.get(i).name())

@@ -1,20 +1,13 @@
 package org.undertone.cli.internal;
 
-import java.util.Comparator;
+import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
-import org.undertone.core.Extension;
-import org.undertone.core.ExtensionPoint;
-import org.undertone.core.operation.Input;
-import org.undertone.core.operation.Operation;
-import org.undertone.core.setting.Setting;
 
-/** The reference of every installed command, in Markdown, from the operations' declarations. */
+/** The reference of every installed command, in Markdown, from their declarations. */
 final class Reference {
   private Reference() {}
 
-  static String text() {
+  static String text(Collection<Command> all) {
     var text =
         new StringBuilder(
             """
@@ -24,52 +17,35 @@ final class Reference {
             all commands share, and [Resuming and clusters](cluster.md) those of the commands that can be divided.
 
             """);
-    List<Extension<Operation>> all =
-        ExtensionPoint.OPERATIONS.all().stream()
-            .sorted(Comparator.comparing(Extension::id))
-            .toList();
     text.append("| Command | Does |\n|---|---|\n");
     all.forEach(
-        operation ->
+        command ->
             row(
                 text,
-                "[`" + operation.id() + "`](#" + operation.id() + ")",
-                operation.description()));
-    all.forEach(operation -> describe(operation, text));
+                "[`" + command.name() + "`](#" + command.name() + ")",
+                command.description()));
+    all.forEach(command -> describe(command, text));
     return text.toString();
   }
 
-  private static void describe(Extension<Operation> extension, StringBuilder text) {
-    Operation operation = extension.get();
-    text.append("\n## ").append(extension.id()).append("\n\n").append(extension.description());
-    text.append(operation.isDivisible() ? " It can be divided.\n" : "\n");
-    if (!operation.inputs().isEmpty() || !operation.settings().isEmpty()) {
+  private static void describe(Command command, StringBuilder text) {
+    text.append("\n## ").append(command.name()).append("\n\n").append(command.description());
+    text.append(command.isDivisible() ? " It can be divided.\n" : "\n");
+    List<Argument> arguments = command.arguments();
+    if (!arguments.isEmpty()) {
       text.append("\n| Argument | Default | Meaning |\n|---|---|---|\n");
     }
-    Optional<Input<?>> positional =
-        operation.inputs().stream().filter(Input::isRequired).findFirst();
-    for (Input<?> input : operation.inputs()) {
-      String name =
-          positional.equals(Optional.of(input))
-              ? input.name().toUpperCase(Locale.ROOT)
-              : "--" + input.name() + " FILE";
+    for (Argument argument : arguments) {
       row(
           text,
-          "`" + name + (input.isMany() ? "...`" : "`"),
-          input.isRequired() ? "required" : "",
-          input.help());
+          code(argument.typed()),
+          argument.required() ? "required" : code(argument.defaultText()),
+          argument.meaning());
     }
-    for (Setting<?> setting : operation.settings()) {
-      String unit = setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")";
-      row(
-          text,
-          "`--" + setting.name() + "`",
-          setting.type().isFlag() || setting.defaultText().isEmpty()
-              ? ""
-              : "`" + setting.defaultText() + "`",
-          setting.help()
-              + (setting.type().isFlag() ? "" : " Give " + setting.type().expected() + unit + "."));
-    }
+  }
+
+  private static String code(String text) {
+    return text.isEmpty() ? "" : "`" + text + "`";
   }
 
   private static void row(StringBuilder text, String... cells) {

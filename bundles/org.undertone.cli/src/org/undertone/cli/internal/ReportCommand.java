@@ -3,6 +3,7 @@ package org.undertone.cli.internal;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,22 +23,41 @@ import org.undertone.core.io.SafeFiles;
 import org.undertone.core.project.ProjectFile;
 import org.undertone.core.setting.Settings;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** Writes a report of a project, and prints the paths of its files. */
-final class ReportCommand {
+final class ReportCommand implements Command {
   private static final String ENDING = "." + ProjectFile.EXTENSION;
 
   private final Extension<Report> report;
-  private final CommandLine parser;
 
   ReportCommand(Extension<Report> report) {
     this.report = report;
+  }
+
+  @Override
+  public String name() {
+    return report.id();
+  }
+
+  @Override
+  public String description() {
+    return report.description();
+  }
+
+  @Override
+  public List<Argument> arguments() {
+    return Stream.concat(
+            withPlaces().args().stream().map(Argument::of),
+            report.get().settings().stream().map(Argument::of))
+        .toList();
+  }
+
+  /** The syntax, as far as where to read and write. */
+  private CommandSpec withPlaces() {
     CommandSpec spec = CommandSpec.create().name("undertone " + report.id());
     spec.usageMessage()
         .description(report.description().replace("%", "%%"))
@@ -60,23 +80,18 @@ final class ReportCommand {
                     + String.join(" or .", report.get().fileEndings())
                     + ". Default: the project's folder")
             .build());
-    report.get().settings().forEach(setting -> spec.addOption(Syntax.optionFor(setting).build()));
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Shows this help.").build());
-    parser = new CommandLine(spec).setExpandAtFiles(false);
+    return spec;
   }
 
-  void run(String[] arguments, OutputStream out) throws IOException {
-    ParseResult given;
-    try {
-      given = parser.parseArgs(arguments);
-    } catch (ParameterException e) {
-      throw new InputException(e.getMessage() + ". See 'undertone " + report.id() + " --help'.", e);
-    }
-    if (given.isUsageHelpRequested()) {
-      out.write(parser.getUsageMessage(Ansi.OFF).getBytes(StandardCharsets.UTF_8));
+  @Override
+  public void run(String[] arguments, OutputStream out, PrintStream err) throws IOException {
+    CommandSpec spec = withPlaces();
+    report.get().settings().forEach(setting -> spec.addOption(Syntax.optionFor(setting).build()));
+    var parser = new CommandLine(spec.addOption(Syntax.helpOption()));
+    if (!Syntax.parse(parser, arguments, out)) {
       return;
     }
+    ParseResult given = parser.getParseResult();
     Path project = projectAt(Imports.path(given.matchedPositionalValue(0, "")));
     String name = String.valueOf(project.getFileName()).replaceFirst("\\.[^.]*$", "");
     Path place =

@@ -3,7 +3,6 @@ package org.undertone.cli.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,9 +19,7 @@ import org.undertone.core.table.Tables;
 import org.undertone.model.survey.Run;
 import org.undertone.model.survey.Survey;
 import picocli.CommandLine;
-import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 
 /** {@code undertone rerun}: computes a project's results again, and says which have changed. */
@@ -32,7 +29,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100)
-final class Rerun {
+final class Rerun implements Command {
   static final String DESCRIPTION =
       "Repeats a project's runs, saves it, and says which results have changed.";
 
@@ -64,21 +61,26 @@ final class Rerun {
       description = "How many cores to use. Default: all")
   private String threads = Invocation.THREADS.defaultText();
 
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      description = "Shows this help.")
-  private boolean help;
+  @Override
+  public String name() {
+    return "rerun";
+  }
 
-  void run(String[] arguments, OutputStream out, PrintStream err) throws IOException {
-    var parser = new CommandLine(this).setExpandAtFiles(false);
-    try {
-      parser.parseArgs(arguments);
-    } catch (ParameterException e) {
-      throw new InputException(e.getMessage() + ". See 'undertone rerun --help'.", e);
-    }
-    if (help) {
-      out.write(parser.getUsageMessage(Ansi.OFF).getBytes(StandardCharsets.UTF_8));
+  @Override
+  public String description() {
+    return DESCRIPTION;
+  }
+
+  @Override
+  public List<Argument> arguments() {
+    return new CommandLine(this).getCommandSpec().args().stream().map(Argument::of).toList();
+  }
+
+  @Override
+  public void run(String[] arguments, OutputStream out, PrintStream err) throws IOException {
+    var parser = new CommandLine(this);
+    parser.getCommandSpec().addOption(Syntax.helpOption());
+    if (!Syntax.parse(parser, arguments, out)) {
       return;
     }
     Path path = Imports.path(file);
@@ -124,7 +126,7 @@ final class Rerun {
       try {
         fresh =
             Invocation.repeating(old, Map.of(Invocation.THREADS.name(), threads))
-                .run(Command.progress(err), List.of());
+                .run(new Progress(err), List.of());
       } catch (InputException e) {
         throw new InputException(
             file + ", " + name + ": " + e.getMessage() + " The project is unchanged.", e);

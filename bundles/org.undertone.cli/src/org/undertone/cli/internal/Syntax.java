@@ -1,5 +1,8 @@
 package org.undertone.cli.internal;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +33,7 @@ final class Syntax {
   private final Map<String, OptionSpec> settings = new HashMap<>();
   private final OptionSpec json;
   private final OptionSpec folder;
-  private final OptionSpec help;
+
   private final CommandLine parser;
 
   Syntax(Extension<Operation> operation) {
@@ -62,11 +65,11 @@ final class Syntax {
                             .map(name -> " Default: " + name + ".")
                             .orElse("")));
     all.stream().filter(Setting::isAdvanced).forEach(this::addSetting);
-    help = add(OptionSpec.builder("-h", "--help").usageHelp(true).description("Shows this help."));
+    spec.addOption(helpOption());
     if (!inputs.isEmpty()) {
       spec.usageMessage().footer(footer());
     }
-    parser = new CommandLine(spec).setExpandAtFiles(false).setSeparator("=");
+    parser = new CommandLine(spec).setSeparator("=");
   }
 
   private static String[] footer() {
@@ -97,7 +100,7 @@ final class Syntax {
   }
 
   private void addInput(Input<?> input) {
-    if (input.isRequired() && spec.positionalParameters().isEmpty()) {
+    if (input.isPositionalIn(operation.get())) {
       PositionalParamSpec parameter =
           PositionalParamSpec.builder()
               .type(List.class)
@@ -128,24 +131,25 @@ final class Syntax {
   }
 
   static OptionSpec.Builder optionFor(Setting<?> setting) {
-    OptionSpec.Builder option = OptionSpec.builder("--" + setting.name());
-    if (setting.type().isFlag()) {
-      option.type(boolean.class).description(plain(setting.help()));
-    } else {
-      String unit = setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")";
-      option
-          .type(String.class)
-          .paramLabel("VALUE")
-          .description(
-              plain(
-                  setting.help()
-                      + " Give "
-                      + setting.type().expected()
-                      + unit
-                      + (setting.defaultText().isEmpty() ? "." : ". Default: ")
-                      + setting.defaultText()));
-    }
-    return option;
+    Argument argument = Argument.of(setting);
+    OptionSpec.Builder option =
+        OptionSpec.builder(argument.typed())
+            .description(
+                plain(
+                    argument.meaning()
+                        + (argument.defaultText().isEmpty()
+                            ? ""
+                            : " Default: " + argument.defaultText())));
+    return setting.type().isFlag()
+        ? option.type(boolean.class)
+        : option.type(String.class).paramLabel("VALUE");
+  }
+
+  static OptionSpec helpOption() {
+    return OptionSpec.builder("-h", "--help")
+        .usageHelp(true)
+        .description("Shows this help.")
+        .build();
   }
 
   /** Help is a format string to the parser. */
@@ -153,17 +157,23 @@ final class Syntax {
     return text.replace("%", "%%");
   }
 
-  void parse(String[] arguments) {
-    try {
-      parser.parseArgs(arguments);
-    } catch (ParameterException e) {
-      throw new InputException(
-          e.getMessage() + ". See 'undertone " + operation.id() + " --help'.", e);
-    }
+  boolean parse(String[] arguments, OutputStream out) throws IOException {
+    return parse(parser, arguments, out);
   }
 
-  Optional<String> helpIfWanted() {
-    return isGiven(help) ? Optional.of(parser.getUsageMessage(Ansi.OFF)) : Optional.empty();
+  /** Says whether there is work to do; if help was asked for, it prints that instead. */
+  static boolean parse(CommandLine parser, String[] arguments, OutputStream out)
+      throws IOException {
+    try {
+      parser.setExpandAtFiles(false).parseArgs(arguments);
+    } catch (ParameterException e) {
+      throw new InputException(
+          e.getMessage() + ". See '" + parser.getCommandName() + " --help'.", e);
+    }
+    if (parser.isUsageHelpRequested()) {
+      out.write(parser.getUsageMessage(Ansi.OFF).getBytes(StandardCharsets.UTF_8));
+    }
+    return !parser.isUsageHelpRequested();
   }
 
   List<String> files(Input<?> input) {

@@ -1,5 +1,6 @@
 package org.undertone.core.io;
 
+import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,19 +11,30 @@ import org.undertone.core.InputException;
 
 /**
  * A file's name as it is typed, with what follows it, as in {@code curve.txt,units=km/s,wave=love}.
+ * A value may have commas of its own.
  *
  * @param properties the names and values that are not {@link ReadOption}s
  */
 public record FileArgument(
     String name, ReadOptions options, List<Map.Entry<String, String>> properties) {
-  private static final Pattern LAST_PAIR = Pattern.compile("(.+),(\\w+)=([^,]*)");
+  private static final Pattern LAST_PAIR = Pattern.compile("(.+),(\\w+)=(.*)");
+
+  /** The property that picks one item of a project, as {@link ProjectItems} names it. */
+  static final String ITEM = "item";
 
   public FileArgument {
     properties = List.copyOf(properties);
   }
 
+  Optional<String> item() {
+    return properties.stream()
+        .filter(property -> property.getKey().equals(ITEM))
+        .map(Map.Entry::getValue)
+        .findFirst();
+  }
+
   /**
-   * Splits an argument. A file whose own name has such an ending is left whole.
+   * Splits an argument. A file or folder whose own name has such an ending is left whole.
    *
    * @throws InputException if a setting has a value that it does not take
    */
@@ -31,7 +43,7 @@ public record FileArgument(
     ReadOptions options = ReadOptions.NONE;
     List<Map.Entry<String, String>> properties = new ArrayList<>();
     for (Matcher pair = LAST_PAIR.matcher(name);
-        pair.matches() && Imports.existingFile(name).isEmpty();
+        pair.matches() && !new File(name).exists();
         pair.reset(name)) {
       Optional<ReadOption> option = ReadOption.named(pair.group(2));
       try {

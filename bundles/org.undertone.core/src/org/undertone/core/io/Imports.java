@@ -225,15 +225,21 @@ public final class Imports {
 
   /**
    * Reads a file named on the command line, where {@link ReadOption}s and {@link ItemProperties}
-   * may follow the name, as in {@code curve.txt,units=km/s,wave=love}.
+   * may follow the name, as in {@code curve.txt,units=km/s,wave=love}, and so may one of the {@link
+   * ProjectItems}.
    */
   public static <T extends Item> List<T> readArgument(
       String argument, Class<T> kind, Consumer<String> warnings) {
     FileArgument file = FileArgument.parse(argument);
-    List<T> items = read(path(file.name()), kind, file.options(), warnings);
+    List<T> items =
+        ProjectItems.read(file, kind)
+            .map(List::of)
+            .orElseGet(() -> read(path(file.name()), kind, file.options(), warnings));
     try {
       for (Map.Entry<String, String> property : file.properties()) {
-        items.forEach(item -> ItemProperties.set(item, property.getKey(), property.getValue()));
+        if (!property.getKey().equals(FileArgument.ITEM)) {
+          items.forEach(item -> ItemProperties.set(item, property.getKey(), property.getValue()));
+        }
       }
     } catch (InputException e) {
       throw new InputException(argument + ": " + e.getMessage(), e);

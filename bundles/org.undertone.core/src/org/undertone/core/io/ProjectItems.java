@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.undertone.core.InputException;
 import org.undertone.core.Items;
@@ -19,13 +17,10 @@ import org.undertone.model.survey.Survey;
  * 1/Best fit}. Where a name will not do, {@code #2} is the second item of its run or survey.
  */
 public final class ProjectItems {
-  private static final Pattern ARGUMENT =
-      Pattern.compile("(.+\\." + ProjectFile.EXTENSION + "),item=(.+)");
-
   private ProjectItems() {}
 
   public static String argument(Path project, Item item) {
-    return project.toAbsolutePath() + ",item=" + path(item);
+    return project.toAbsolutePath() + "," + FileArgument.ITEM + "=" + path(item);
   }
 
   /** Where an item lies in its survey. */
@@ -39,6 +34,7 @@ public final class ProjectItems {
     String name = Objects.requireNonNullElse(item.getName(), "");
     boolean usable =
         name.matches("[^#/\\p{Cntrl}][^/\\p{Cntrl}]*")
+            && !name.matches("(?s).*,\\w+=.*")
             && siblings.stream().filter(other -> name.equals(other.getName())).count() == 1;
     return usable ? name : "#" + (siblings.indexOf(item) + 1);
   }
@@ -49,14 +45,13 @@ public final class ProjectItems {
    * @throws InputException if the project has no such item of that kind
    */
   public static <T extends Item> Optional<T> read(String argument, Class<T> kind) {
-    Matcher parts = ARGUMENT.matcher(argument);
-    if (!parts.matches()) {
-      return Optional.empty();
-    }
-    Survey survey = ProjectFile.open(Imports.path(parts.group(1)));
-    return Optional.of(
-        EarlierResults.detached(List.of(find(survey, parts.group(2), kind, parts.group(1))))
-            .get(0));
+    return read(FileArgument.parse(argument), kind);
+  }
+
+  static <T extends Item> Optional<T> read(FileArgument file, Class<T> kind) {
+    return file.item()
+        .map(path -> find(ProjectFile.open(Imports.path(file.name())), path, kind, file.name()))
+        .map(item -> EarlierResults.detached(List.of(item)).get(0));
   }
 
   /**

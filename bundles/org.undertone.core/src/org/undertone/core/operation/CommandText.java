@@ -96,8 +96,6 @@ public final class CommandText {
 
   /** The operation's id, its inputs, and the settings that are not at their defaults. */
   public List<String> arguments(Optional<Path> project) {
-    Optional<Input<?>> positional =
-        operation.inputs().stream().filter(Input::isRequired).findFirst();
     List<String> words = new ArrayList<>(List.of(run.getOperation()));
     inputs.forEach(
         (input, items) -> {
@@ -107,7 +105,7 @@ public final class CommandText {
                   : items.stream()
                       .map(item -> ProjectItems.argument(project.orElseThrow(), item))
                       .toList();
-          if (positional.equals(Optional.of(input))) {
+          if (input.isPositionalIn(operation)) {
             words.addAll(1, named);
           } else {
             words.add("--" + input.name());

@@ -38,31 +38,26 @@ final class Execution implements Stages {
           .advanced();
 
   private final Settings given;
-  private final Optional<Extension<PartExecutor>> executor;
-  private final JobFolder folder;
+  private final Supplier<String> digest;
   private final Supplier<Survey> description;
   private final List<Stage> stages = new ArrayList<>();
 
   /** Whether a set of parts has been begun and not ended. */
   private boolean unfinished;
 
+  /** Null until the run asks for parts, which most never do. */
+  private JobFolder folder;
+
   /**
-   * Touches no file yet.
+   * Does nothing yet.
    *
    * @param digest of all that the result depends on
    * @param description the run's record and inputs, for the tasks
    */
-  Execution(Settings given, String digest, Supplier<Survey> description) {
+  Execution(Settings given, Supplier<String> digest, Supplier<Survey> description) {
     this.given = given;
+    this.digest = digest;
     this.description = description;
-
-    executor = given.get(executorSetting());
-    folder =
-        new JobFolder(
-            given
-                .get(JOB_FOLDER)
-                .orElseGet(() -> UserFolders.cache().resolve("jobs"))
-                .resolve(JobFolder.PREFIX + digest));
   }
 
   /** What every divisible operation has. None of them bears on the result. */
@@ -85,6 +80,11 @@ final class Execution implements Stages {
 
   @Override
   public List<Part> next(RunContext context, String activity, int count, IntFunction<Part> work) {
+    if (folder == null) {
+      Path jobs = given.get(JOB_FOLDER).orElseGet(() -> UserFolders.cache().resolve("jobs"));
+      folder = new JobFolder(jobs.resolve(JobFolder.PREFIX + digest.get()));
+    }
+    Optional<Extension<PartExecutor>> executor = given.get(executorSetting());
     var stage = new Stage(context, activity, count);
     // A process that is killed later must not lose the end of the stage before.
     stages.forEach(earlier -> earlier.store(earlier.checkpoints::flushIfBegun));
@@ -118,7 +118,9 @@ final class Execution implements Stages {
   }
 
   void discardParts() {
-    folder.delete();
+    if (folder != null) {
+      folder.delete();
+    }
   }
 
   /** One set of parts. */

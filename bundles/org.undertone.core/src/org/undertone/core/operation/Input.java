@@ -15,7 +15,6 @@ public final class Input<T extends Item> {
   private final boolean many;
   private final boolean onRequest;
 
-  /** The first required input is given by position; any other by a flag with its name. */
   public Input(String name, String label, Class<T> type, String help) {
     this(name, label, type, help, true, false, false);
   }
@@ -68,6 +67,16 @@ public final class Input<T extends Item> {
 
   public boolean isRequired() {
     return required;
+  }
+
+  /**
+   * An operation's first required input is given by position; any other by a flag with its name.
+   */
+  public boolean isPositionalIn(Operation operation) {
+    return operation.inputs().stream()
+        .filter(Input::isRequired)
+        .limit(1)
+        .anyMatch(first -> first.name.equals(name));
   }
 
   public boolean isMany() {

@@ -147,6 +147,11 @@ public final class Invocation {
                         + ". Install that."));
   }
 
+  /** How many threads the user allows it. */
+  public int threads() {
+    return threads;
+  }
+
   /** See {@link Operation#canStopEarly}. */
   public boolean canStopEarly() {
     return operation.canStopEarly();
@@ -191,7 +196,7 @@ public final class Invocation {
    * @throws CancellationException if the monitor cancels it
    */
   public Run run(RunMonitor monitor, List<String> earlierWarnings) {
-    var execution = new Execution(settings, Provenance.digest(run), this::description);
+    var execution = new Execution(settings, () -> Provenance.digest(run), this::description);
     try {
       run(monitor, earlierWarnings, execution);
     } catch (RuntimeException e) {
