@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -65,16 +64,11 @@ final class Dialogs implements Prompts {
     return open(dialog)
         .map(
             file ->
-                hasEnding(file, kinds)
+                kinds.stream().anyMatch(kind -> kind.matches(file))
                     ? file
                     : Path.of(
                         file + "." + kinds.get(Math.max(0, dialog.getFilterIndex())).ending()))
         .filter(file -> !Files.exists(file) || confirm(title, file + " exists. Replace it?"));
-  }
-
-  private static boolean hasEnding(Path file, List<FileKind> kinds) {
-    return kinds.stream()
-        .anyMatch(kind -> file.toString().toLowerCase(Locale.ROOT).endsWith("." + kind.ending()));
   }
 
   @Override

@@ -1,36 +1,21 @@
 package org.undertone.ui.internal;
 
-import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.custom.BusyIndicator;
-import org.eclipse.ui.PlatformUI;
-import org.undertone.core.Extension;
-import org.undertone.core.ExtensionPoint;
 import org.undertone.core.InputException;
 import org.undertone.core.io.ReadOptions;
-import org.undertone.core.io.RunFolder;
-import org.undertone.core.io.SafeFiles;
-import org.undertone.core.io.SurveyWriter;
 import org.undertone.core.project.ChangedElsewhereException;
 import org.undertone.core.project.Project;
 import org.undertone.core.project.ProjectFile;
 import org.undertone.core.project.Recovery;
-import org.undertone.figures.Figure;
 import org.undertone.model.survey.Item;
-import org.undertone.model.survey.Run;
 import org.undertone.ui.internal.Prompts.FileKind;
 
-/** What the File menu does. Bad input ends in a message, and loses nothing. */
+/** Opens, saves and imports. Bad input ends in a message, and loses nothing. */
 public final class FileActions {
   private static final FileKind PROJECT = new FileKind("Undertone project", ProjectFile.EXTENSION);
 
@@ -100,21 +85,22 @@ public final class FileActions {
       return;
     }
     // Saving first would replace the very version that is asked for.
-    Project[] previous = {null};
-    if (attempt("Open", () -> previous[0] = load(() -> Project.openPrevious(file.get())))
-        && mayClose()) {
-      show(previous[0]);
-    }
+    session.attempt(
+        "Open",
+        () -> {
+          Project previous = load(() -> Project.openPrevious(file.get()));
+          if (mayClose()) {
+            show(previous);
+          }
+        });
   }
 
   private void showPrevious(Path file) {
-    attempt("Open", () -> show(load(() -> Project.openPrevious(file))));
+    session.attempt("Open", () -> show(load(() -> Project.openPrevious(file))));
   }
 
   private static Project load(Supplier<Project> opener) {
-    List<Project> opened = new ArrayList<>();
-    inBackground("Opening", () -> opened.add(opener.get()));
-    return opened.get(0);
+    return Background.get("Opening", opener);
   }
 
   /** Puts a project in the place of the present one, and looks whether its records are there. */
@@ -170,7 +156,7 @@ public final class FileActions {
               .prompts()
               .choose("Save", question, List.of("Save &As...", "&Replace", "Cancel"))) {
             case 0 -> saveAs();
-            case 1 -> attempt("Save", () -> session.project().overwrite(file));
+            case 1 -> session.attempt("Save", () -> session.project().overwrite(file));
             default -> false;
           };
     } catch (InputException e) {
@@ -195,9 +181,10 @@ public final class FileActions {
       open(files.get(0));
       return;
     }
-    List<Reading> readings = new ArrayList<>();
-    inBackground(
-        "Importing", () -> files.forEach(file -> readings.add(Reading.of(file, ReadOptions.NONE))));
+    List<Reading> readings =
+        Background.get(
+            "Importing",
+            () -> files.stream().map(file -> Reading.of(file, ReadOptions.NONE)).toList());
     List<Item> items =
         readings.isEmpty()
             ? List.of()
@@ -207,106 +194,6 @@ public final class FileActions {
     if (!items.isEmpty()) {
       session.select(session.project().addImported(items));
       Homes.show(session.selection());
-    }
-  }
-
-  public boolean canExport() {
-    return session.selection().size() == 1 && !writers(session.selection().get(0)).isEmpty();
-  }
-
-  /** Writes the selected run to a folder, or the selected item to a file. */
-  public void export() {
-    Item item = session.selection().get(0);
-    if (item instanceof Run run) {
-      session
-          .prompts()
-          .folder("Export Tables and Figures")
-          .ifPresent(
-              folder ->
-                  attempt(
-                      "Export",
-                      () ->
-                          inBackground(
-                              "Exporting", () -> RunFolder.write(EcoreUtil.copy(run), folder))));
-      return;
-    }
-    List<Extension<SurveyWriter>> writers = writers(item);
-    List<FileKind> kinds =
-        writers.stream()
-            .map(writer -> new FileKind(writer.label(), writer.attribute("fileExtension")))
-            .toList();
-    session
-        .prompts()
-        .fileToSave("Export", RunFolder.fileName(item.getName()), kinds)
-        .ifPresent(
-            file ->
-                attempt(
-                    "Export",
-                    () ->
-                        SafeFiles.write(
-                            file, out -> writers.get(kindOf(file, kinds)).get().write(item, out))));
-  }
-
-  public void export(Figure figure) {
-    Figure.Format[] formats = Figure.Format.values();
-    List<FileKind> kinds =
-        Arrays.stream(formats)
-            .map(format -> new FileKind(format.name(), format.name().toLowerCase(Locale.ROOT)))
-            .toList();
-    session
-        .prompts()
-        .fileToSave("Export Figure", RunFolder.fileName(figure.title()), kinds)
-        .ifPresent(
-            file ->
-                attempt(
-                    "Export",
-                    () ->
-                        SafeFiles.write(
-                            file, out -> figure.write(formats[kindOf(file, kinds)], out))));
-  }
-
-  static int kindOf(Path file, List<FileKind> kinds) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return IntStream.range(0, kinds.size())
-        .filter(i -> name.endsWith("." + kinds.get(i).ending()))
-        .findFirst()
-        .orElse(0);
-  }
-
-  private static List<Extension<SurveyWriter>> writers(Item item) {
-    return ExtensionPoint.WRITERS.all().stream()
-        .filter(writer -> writer.get().canWrite(item))
-        .toList();
-  }
-
-  /**
-   * Keeps the window drawn, and the survey from being changed, while work that may be long is done.
-   */
-  static void inBackground(String activity, Runnable work) {
-    try {
-      PlatformUI.getWorkbench()
-          .getProgressService()
-          .busyCursorWhile(
-              monitor -> {
-                monitor.beginTask(activity, IProgressMonitor.UNKNOWN);
-                work.run();
-              });
-    } catch (InvocationTargetException e) {
-      throw e.getCause() instanceof RuntimeException failure
-          ? failure
-          : new IllegalStateException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  boolean attempt(String title, Runnable work) {
-    try {
-      BusyIndicator.showWhile(null, work);
-      return true;
-    } catch (InputException e) {
-      session.prompts().showError(title, e.getMessage());
-      return false;
     }
   }
 }

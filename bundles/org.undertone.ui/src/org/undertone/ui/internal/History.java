@@ -1,6 +1,5 @@
 package org.undertone.ui.internal;
 
-import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
@@ -21,9 +20,8 @@ public final class History {
     Session session = Session.get();
     Project project = session.project();
     try {
-      var made = new AtomicReference<CommandText>();
-      FileActions.inBackground("Checking the inputs' files", () -> made.set(new CommandText(run)));
-      CommandText command = made.get();
+      CommandText command =
+          Background.get("Checking the inputs' files", () -> new CommandText(run));
       if (command.needsProject()
           && (project.file().isEmpty() || project.hasUnsavedChanges())
           && !(session

@@ -62,7 +62,9 @@ final class Menus extends ActionBarAdvisor {
             files::save);
     importFiles =
         command("&Import...", COMMANDS + "import", Icons.named("import"), files::importFiles);
-    export = command("&Export...", COMMANDS + "export", Icons.named("export"), files::export);
+    export =
+        command(
+            "&Export...", COMMANDS + "export", Icons.named("export"), session.exports()::export);
     undo =
         command(
             "&Undo",
@@ -112,7 +114,7 @@ final class Menus extends ActionBarAdvisor {
     undo.setText(("&Undo " + project.undoLabel().orElse("")).strip());
     redo.setEnabled(project.redoLabel().isPresent());
     redo.setText(("&Redo " + project.redoLabel().orElse("")).strip());
-    export.setEnabled(session.files().canExport());
+    export.setEnabled(session.exports().canExport());
     cancel.setEnabled(session.runs().progress().isPresent());
     run.setEnabled(!cancel.isEnabled());
     rerun.setEnabled(run.isEnabled() && !selectedRuns().isEmpty());

@@ -1,5 +1,6 @@
 package org.undertone.ui.internal;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -43,15 +44,26 @@ public final class NextSteps {
 
   /** The operations that take it as their main input, the usual ones first. */
   public static List<Extension<Operation>> of(List<Item> selection) {
-    return ExtensionPoint.OPERATIONS.all().stream()
-        .filter(operation -> takes(operation.get(), data(selection, operation)))
-        .sorted(
-            Comparator.comparing(
-                    (Extension<Operation> operation) ->
-                        !Homes.isUsualStep(operation, data(selection, operation)))
-                .thenComparing(operation -> -fit(operation.get(), data(selection, operation)))
-                .thenComparing(operation -> !Homes.isHere(operation)))
-        .toList();
+    record Step(Extension<Operation> operation, boolean usual, int fit, boolean here) {}
+
+    List<Step> steps = new ArrayList<>();
+    for (Extension<Operation> operation : ExtensionPoint.OPERATIONS.all()) {
+      List<Item> data = data(selection, operation);
+      if (takes(operation.get(), data)) {
+        steps.add(
+            new Step(
+                operation,
+                Homes.isUsualStep(operation, data),
+                fit(operation.get(), data),
+                Homes.isHere(operation)));
+      }
+    }
+    steps.sort(
+        Comparator.comparing(Step::usual)
+            .thenComparing(Step::fit)
+            .thenComparing(Step::here)
+            .reversed());
+    return steps.stream().map(Step::operation).toList();
   }
 
   /** How many of the inputs that it needs are there, less how many are not. */

@@ -2,12 +2,26 @@ package org.undertone.ui.internal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The questions that the workbench asks and the messages that it shows. */
 public interface Prompts {
   /** A kind of file in a dialog's list; the ending has no dot. */
-  record FileKind(String label, String ending) {}
+  record FileKind(String label, String ending) {
+    boolean matches(Path file) {
+      return file.toString().toLowerCase(Locale.ROOT).endsWith("." + ending);
+    }
+
+    /** The place of the first kind with a file's ending, or else 0. */
+    static int indexOf(Path file, List<FileKind> kinds) {
+      return IntStream.range(0, kinds.size())
+          .filter(i -> kinds.get(i).matches(file))
+          .findFirst()
+          .orElse(0);
+    }
+  }
 
   /** What to do about unsaved changes. */
   enum Unsaved {

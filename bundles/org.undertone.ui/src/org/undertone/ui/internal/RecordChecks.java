@@ -2,7 +2,6 @@ package org.undertone.ui.internal;
 
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,22 +84,15 @@ final class RecordChecks {
   }
 
   private RecordLinks look(Instant trustedUntil) {
-    List<RecordLinks> links = new ArrayList<>();
-    FileActions.inBackground(
-        "Checking recordings",
-        () -> links.add(new RecordLinks(session.project().survey(), trustedUntil)));
-    return links.get(0);
+    return Background.get(
+        "Checking recordings", () -> new RecordLinks(session.project().survey(), trustedUntil));
   }
 
   private int relink(RecordLinks links, Path folder) {
     Map<RecordFile, Path> found = new HashMap<>();
-    session
-        .files()
-        .attempt(
-            TITLE,
-            () ->
-                FileActions.inBackground(
-                    "Looking for recordings", () -> found.putAll(links.findIn(folder))));
+    session.attempt(
+        TITLE,
+        () -> Background.run("Looking for recordings", () -> found.putAll(links.findIn(folder))));
     session.edit("Relink", () -> found.forEach((record, path) -> record.setPath(path.toString())));
     return found.size();
   }

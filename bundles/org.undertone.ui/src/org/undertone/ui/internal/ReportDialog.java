@@ -13,7 +13,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -31,6 +30,7 @@ import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.Settings;
 import org.undertone.model.survey.Survey;
 import org.undertone.ui.internal.Prompts.FileKind;
+import org.undertone.ui.internal.views.SettingEditor;
 import org.undertone.ui.internal.views.Widgets;
 
 /** Asks for a report's settings, which it remembers for each project's file, and writes it. */
@@ -104,30 +104,20 @@ final class ReportDialog extends Dialog {
   }
 
   private Control field(Composite area, Setting<?> setting, String value) {
-    if (setting.type().isFlag()) {
-      var box = new Button(area, SWT.CHECK);
-      box.setText(setting.label());
-      box.setSelection(Boolean.parseBoolean(value));
-      fields.put(setting.name(), () -> String.valueOf(box.getSelection()));
-      return box;
-    }
-    if (!setting.type().suggestions().isEmpty()) {
-      var choice = new Combo(area, SWT.DROP_DOWN);
-      choice.setItems(setting.type().suggestions().toArray(String[]::new));
-      choice.setText(value);
-      fields.put(setting.name(), choice::getText);
-      return choice;
-    }
-    var text =
-        new Text(
+    var editor =
+        SettingEditor.of(
             area,
-            SWT.BORDER
-                | (takesLongText(setting) ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE));
-    text.setText(value);
-    text.setMessage(setting.help());
-    text.addTraverseListener(event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
-    fields.put(setting.name(), text::getText);
-    return text;
+            setting,
+            value,
+            takesLongText(setting) ? SWT.MULTI | SWT.WRAP | SWT.V_SCROLL : SWT.SINGLE);
+    fields.put(setting.name(), editor.text());
+    if (editor.control() instanceof Button box) {
+      box.setText(setting.label());
+    } else if (editor.control() instanceof Text text) {
+      text.setMessage(setting.help());
+      text.addTraverseListener(event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT);
+    }
+    return editor.control();
   }
 
   private static boolean takesLongText(Setting<?> setting) {
@@ -163,8 +153,8 @@ final class ReportDialog extends Dialog {
           .fileToSave(report.label(), projectName + "-" + report.id(), kinds)
           .ifPresent(
               file -> {
-                String ending = kinds.get(FileActions.kindOf(file, kinds)).ending();
-                FileActions.inBackground(
+                String ending = kinds.get(FileKind.indexOf(file, kinds)).ending();
+                Background.run(
                     "Writing the report",
                     () -> {
                       Report.Draft draft = report.get().compose(survey, projectName, settings);

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.jface.viewers.IStructuredSelection;
+import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Widget;
 import org.undertone.core.InputException;
 import org.undertone.core.project.Project;
@@ -33,6 +34,7 @@ public final class Session {
 
   private final Map<Change, List<Runnable>> listeners = new EnumMap<>(Change.class);
   private final FileActions files = new FileActions(this);
+  private final Exports exports = new Exports(this);
   private final Autosave autosave = new Autosave(this);
   private final Runs runs = new Runs(this);
   private Prompts prompts = new Dialogs();
@@ -54,6 +56,10 @@ public final class Session {
 
   public FileActions files() {
     return files;
+  }
+
+  public Exports exports() {
+    return exports;
   }
 
   public Autosave autosave() {
@@ -107,6 +113,17 @@ public final class Session {
       project.edit(label, changes);
     } catch (InputException e) {
       prompts.showError(label, e.getMessage());
+    }
+  }
+
+  /** Says whether some work was done; if it was refused, the user is told why. */
+  boolean attempt(String title, Runnable work) {
+    try {
+      BusyIndicator.showWhile(null, work);
+      return true;
+    } catch (InputException e) {
+      prompts.showError(title, e.getMessage());
+      return false;
     }
   }
 

@@ -2,7 +2,6 @@ package org.undertone.interferometry.ui.internal;
 
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.undertone.figures.Figure;
 import org.undertone.interferometry.internal.figures.BoardFigure;
@@ -22,10 +21,9 @@ public final class BoardView extends SteppedView {
     super.createPartControl(parent);
     addSteps("Smaller", "Larger", "squares");
     canvas()
-        .onMouse(
-            SWT.MouseDown,
+        .onPress(
             press -> {
-              if (press.event().button == 1 && !press.figure().isMap()) {
+              if (!press.figure().isMap()) {
                 shown.ifPresent(
                     board ->
                         trial =

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.undertone.core.setting.Range;
 import org.undertone.figures.Figure;
@@ -24,13 +23,7 @@ public final class GatherView extends FigureView {
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
     ChosenPair.get().listen(parent, this::refresh);
-    canvas()
-        .onMouse(
-            SWT.MouseDown,
-            press ->
-                shown
-                    .filter(item -> press.event().button == 1)
-                    .ifPresent(item -> choose(new Pairs(item), press.y())));
+    canvas().onPress(press -> shown.ifPresent(item -> choose(new Pairs(item), press.y())));
   }
 
   private static void choose(Pairs pairs, double distance) {

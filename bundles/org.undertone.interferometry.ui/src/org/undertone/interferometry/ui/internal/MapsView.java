@@ -3,7 +3,6 @@ package org.undertone.interferometry.ui.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.undertone.figures.Figure;
 import org.undertone.interferometry.internal.figures.MapFigure;
@@ -30,10 +29,9 @@ public final class MapsView extends SteppedView {
     coverage.setToolTipText("Show the coverage again; a click on a cell shows that cell's curve");
     tools().add(coverage);
     canvas()
-        .onMouse(
-            SWT.MouseDown,
+        .onPress(
             press -> {
-              if (press.event().button == 1 && press.figure().isMap()) {
+              if (press.figure().isMap()) {
                 show(Optional.of(press));
               }
             });

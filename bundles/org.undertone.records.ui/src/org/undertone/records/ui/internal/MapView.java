@@ -2,7 +2,6 @@ package org.undertone.records.ui.internal;
 
 import java.util.Comparator;
 import java.util.List;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.undertone.records.internal.figures.MapFigure;
 import org.undertone.ui.internal.Session;
@@ -17,14 +16,10 @@ public final class MapView extends FigureView {
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
     canvas()
-        .onMouse(
-            SWT.MouseDown,
+        .onPress(
             click ->
                 MapFigure.mapped(Stations.selected()).stream()
-                    .filter(
-                        station ->
-                            click.event().button == 1
-                                && click.distanceTo(station.getXM(), station.getYM()) <= REACH)
+                    .filter(station -> click.distanceTo(station.getXM(), station.getYM()) <= REACH)
                     .min(
                         Comparator.comparingDouble(
                             station -> click.distanceTo(station.getXM(), station.getYM())))

@@ -4,7 +4,6 @@ import java.awt.geom.Line2D;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.undertone.model.survey.HvAnalysis;
 import org.undertone.records.internal.figures.WindowsFigure;
@@ -23,11 +22,9 @@ public final class WindowsView extends FigureView {
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
     canvas()
-        .onMouse(
-            SWT.MouseDown,
+        .onPress(
             click ->
                 Stations.analysis()
-                    .filter(analysis -> click.event().button == 1)
                     .ifPresent(
                         analysis ->
                             HvWindows.of(analysis)

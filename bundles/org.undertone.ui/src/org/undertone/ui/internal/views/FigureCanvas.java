@@ -129,6 +129,17 @@ public final class FigureCanvas {
         });
   }
 
+  /** As {@link #onMouse}, for a press of the main button. */
+  public void onPress(Consumer<Gesture> listener) {
+    onMouse(
+        SWT.MouseDown,
+        press -> {
+          if (press.event().button == 1) {
+            listener.accept(press);
+          }
+        });
+  }
+
   /**
    * Keeps the listeners of {@link #onMouse} from acting on figures that are not the selection's.
    */
@@ -220,7 +231,7 @@ public final class FigureCanvas {
       menu.add(
           new SimpleAction(
               "Export " + LegacyActionTools.escapeMnemonics(figure.title()) + " Figure...@",
-              () -> Session.get().files().export(figure)));
+              () -> Session.get().exports().export(figure)));
     }
     if (!wanted.isEmpty()) {
       menu.add(new SimpleAction("Show &All\tHome", this::showAll));

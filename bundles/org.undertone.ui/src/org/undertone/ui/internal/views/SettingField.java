@@ -2,12 +2,9 @@ package org.undertone.ui.internal.views;
 
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 import org.undertone.core.InputException;
 import org.undertone.core.setting.Setting;
 
@@ -26,26 +23,9 @@ final class SettingField {
     var label = new Label(form, SWT.NONE);
     Widgets.setText(
         label, setting.label() + (setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")"));
-    Control editor;
-    if (setting.type().isFlag()) {
-      var box = new Button(form, SWT.CHECK);
-      box.setSelection(Boolean.parseBoolean(value));
-      text = () -> String.valueOf(box.getSelection());
-      editor = box;
-    } else if (setting.type().suggestions().isEmpty()) {
-      var field = new Text(form, SWT.BORDER);
-      field.setText(value);
-      text = field::getText;
-      editor = field;
-    } else {
-      var combo = new Combo(form, SWT.DROP_DOWN);
-      combo.setItems(setting.type().suggestions().toArray(String[]::new));
-      combo.setText(value);
-      // Scrolling the form must not change the values that pass under the pointer.
-      combo.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
-      text = combo::getText;
-      editor = combo;
-    }
+    var made = SettingEditor.of(form, setting, value, SWT.SINGLE);
+    Control editor = made.control();
+    text = made.text();
     Widgets.STRETCH.applyTo(editor);
     String explanation =
         setting.help()

@@ -142,8 +142,8 @@ public final class SurveyView extends ViewPart {
     }
     menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
     menu.add(new SimpleAction("&Import...", session.files()::importFiles));
-    if (session.files().canExport()) {
-      menu.add(new SimpleAction("&Export...", session.files()::export));
+    if (session.exports().canExport()) {
+      menu.add(new SimpleAction("&Export...", session.exports()::export));
     }
     menu.add(new Separator());
     menu.add(rename);

@@ -2,7 +2,6 @@ package org.undertone.volume.ui.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.undertone.figures.Figure;
@@ -24,17 +23,15 @@ public final class NodesView extends FocusedView {
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
     canvas()
-        .onMouse(
-            SWT.MouseDown,
+        .onPress(
             click -> {
               Focus focus = Focus.now();
-              if (click.event().button == 1) {
-                focus
-                    .map()
-                    .flatMap(map -> map.nearest(click.x(), click.y()))
-                    .ifPresent(focus::setNode);
-                reveal(VolumePerspective.NODE);
-              }
+
+              focus
+                  .map()
+                  .flatMap(map -> map.nearest(click.x(), click.y()))
+                  .ifPresent(focus::setNode);
+              reveal(VolumePerspective.NODE);
             });
   }
 
