@@ -7,6 +7,9 @@ import java.util.stream.DoubleStream;
 
 /** Arithmetic on arrays. */
 public final class Vectors {
+  /** The standard deviation of a normal distribution over its median size. */
+  private static final double NORMAL_SPREAD = 1.4826;
+
   private Vectors() {}
 
   public static double[] of(int size, IntToDoubleFunction element) {
@@ -65,17 +68,38 @@ public final class Vectors {
     return of(a.length, i -> a[i] * b[i]);
   }
 
-  /** The value below which this fraction lies, between the nearest two; NaN if there are none. */
-  public static double quantile(DoubleStream values, double fraction) {
-    double[] sorted = values.sorted().toArray();
-    double place = fraction * (sorted.length - 1);
-    int below = (int) place;
-    return sorted.length == 0
-        ? Double.NaN
-        : sorted[below] + (place - below) * (sorted[(int) Math.ceil(place)] - sorted[below]);
+  /** The root mean square. */
+  public static double rms(double[] values) {
+    return Math.sqrt(dot(values, values) / values.length);
   }
 
+  /**
+   * The value below which this fraction lies, between the nearest two. It passes over NaN, and is
+   * NaN if nothing else is there.
+   */
+  public static double quantile(DoubleStream values, double fraction) {
+    double[] sorted = values.filter(value -> !Double.isNaN(value)).sorted().toArray();
+    if (sorted.length == 0) {
+      return Double.NaN;
+    }
+    double place = fraction * (sorted.length - 1);
+    int below = (int) place;
+    return place > below && Double.isFinite(sorted[below])
+        ? Sampled.at(sorted, place)
+        : sorted[below];
+  }
+
+  /** As {@link #quantile} gives it. */
   public static double median(DoubleStream values) {
     return quantile(values, 0.5);
+  }
+
+  public static double median(double[] values) {
+    return median(Arrays.stream(values));
+  }
+
+  /** The standard deviation about zero, from the median size, so that outliers do not count. */
+  public static double robustRms(double[] values) {
+    return NORMAL_SPREAD * median(map(values, Math::abs));
   }
 }

@@ -28,6 +28,7 @@ import org.undertone.model.Doubles;
 import org.undertone.model.interferometry.Correlations;
 import org.undertone.model.interferometry.InterferometryFactory;
 import org.undertone.model.interferometry.PairSet;
+import org.undertone.numerics.Vectors;
 
 /** {@code undertone correlate}: stacks the correlation of every pair's vertical noise. */
 public final class CorrelateOperation implements Operation {
@@ -275,12 +276,13 @@ public final class CorrelateOperation implements Operation {
     item.setValues(Matrices.join(rows));
 
     var pairs = new Pairs(item);
+    double[] clarities = Vectors.of(rows.length, pair -> signalToNoise(rows[pair]));
     TableBuilder table =
         pairs
             .table("pairs", IntStream.range(0, kept.length).toArray())
             .numbers("azimuth_deg", pairs::azimuth)
             .numbers("windows", pair -> stack.windowsOfPair(kept[pair]))
-            .numbers("snr", pair -> signalToNoise(rows[pair]))
+            .numbers("snr", pair -> clarities[pair])
             .numbers(
                 "causal_share",
                 pair ->
@@ -302,10 +304,7 @@ public final class CorrelateOperation implements Operation {
         .put("min_frequency_hz", item.getMinFrequencyHz())
         .put("max_frequency_hz", item.getMaxFrequencyHz())
         .put("max_lag_s", lags / rateHz)
-        .put(
-            "median_snr",
-            StatUtils.percentile(
-                Arrays.stream(rows).mapToDouble(CorrelateOperation::signalToNoise).toArray(), 50));
+        .put("median_snr", Vectors.median(clarities));
     return result;
   }
 

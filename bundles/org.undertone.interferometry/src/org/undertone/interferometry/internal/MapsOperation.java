@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.undertone.core.InputException;
 import org.undertone.core.Numbers;
@@ -27,6 +26,7 @@ import org.undertone.model.interferometry.PairPicks;
 import org.undertone.model.interferometry.VelocityMaps;
 import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.VelocityKind;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.CellGrid;
 
 /** {@code undertone velocity-maps}: straight-ray tomography of the picks at each frequency. */
@@ -117,7 +117,7 @@ public final class MapsOperation implements Operation {
         .put("maps", solved.size())
         .put(
             "median_rms_percent",
-            100 * StatUtils.percentile(solved.stream().mapToDouble(Solved::misfit).toArray(), 50));
+            100 * Vectors.median(solved.stream().mapToDouble(Solved::misfit)));
     return result;
   }
 
@@ -126,7 +126,7 @@ public final class MapsOperation implements Operation {
     int[] chosen = picks.picked(kind, f);
     double[] velocities =
         Arrays.stream(chosen).mapToDouble(pair -> picks.velocity(kind, pair, f)).toArray();
-    double wavelength = StatUtils.percentile(velocities, 50) / picks.frequency(f);
+    double wavelength = Vectors.median(velocities) / picks.frequency(f);
     double smoothing =
         context.get(SMOOTHING) * Math.max(1, FINEST_WAVELENGTHS * wavelength / grid.dx());
     var solution =

@@ -1,19 +1,18 @@
 package org.undertone.arrays.internal.noise;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.undertone.core.InputException;
 import org.undertone.core.Numbers;
 import org.undertone.core.signal.Sensor;
 import org.undertone.core.signal.Span;
 import org.undertone.numerics.Fourier;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.Windows;
 import org.undertone.numerics.Workers;
 
@@ -101,20 +100,14 @@ public final class ArrayWindows {
                     .map(one -> new Spectrum(null, one.inBand, one.overall))
                     .toList());
     usualInBand =
-        IntStream.range(0, sensors.size())
-            .mapToDouble(
-                s -> median(looked.stream().mapToDouble(all -> all.get(s).inBand).toArray()))
-            .toArray();
+        Vectors.of(
+            sensors.size(),
+            s -> Vectors.median(looked.stream().mapToDouble(all -> all.get(s).inBand)));
     usualOverall =
-        IntStream.range(0, sensors.size())
-            .mapToDouble(
-                s -> median(looked.stream().mapToDouble(all -> all.get(s).overall).toArray()))
-            .toArray();
+        Vectors.of(
+            sensors.size(),
+            s -> Vectors.median(looked.stream().mapToDouble(all -> all.get(s).overall)));
     disturbed = new AtomicIntegerArray(sensors.size());
-  }
-
-  private static double median(double[] values) {
-    return StatUtils.percentile(values, 50);
   }
 
   public List<Sensor> sensors() {
@@ -165,16 +158,10 @@ public final class ArrayWindows {
   /** A window's spectra, with null for each sensor that is disturbed or silent in it. */
   private double[][] screened(int window) {
     List<Spectrum> all = read(window);
-    double[] inBand =
-        IntStream.range(0, all.size())
-            .mapToDouble(s -> all.get(s).inBand / usualInBand[s])
-            .toArray();
-    double[] overall =
-        IntStream.range(0, all.size())
-            .mapToDouble(s -> all.get(s).overall / usualOverall[s])
-            .toArray();
-    double typical = median(inBand);
-    double drift = Math.max(1, median(overall));
+    double[] inBand = Vectors.of(all.size(), s -> all.get(s).inBand / usualInBand[s]);
+    double[] overall = Vectors.of(all.size(), s -> all.get(s).overall / usualOverall[s]);
+    double typical = Vectors.median(inBand);
+    double drift = Math.max(1, Vectors.median(overall));
     double[][] spectra = new double[all.size()][];
     for (int s = 0; s < spectra.length; s++) {
       boolean good =
@@ -240,13 +227,10 @@ public final class ArrayWindows {
     int together = 0;
     for (int f = 0; f < frequencies.length; f++) {
       int frequency = f;
-      double[] best =
-          IntStream.range(0, scores.length)
-              .mapToDouble(a -> withNeighbours(sum, frequency, a))
-              .toArray();
-      if (median(best) > 0.8) {
+      double[] best = Vectors.of(scores.length, a -> withNeighbours(sum, frequency, a));
+      if (Vectors.median(best) > 0.8) {
         together++;
-        Arrays.setAll(scores, s -> scores[s] + best[s]);
+        Vectors.add(scores, 1, best);
       }
     }
     IntStream.range(0, sensors.size()).forEach(s -> disturbed.set(s, 0));

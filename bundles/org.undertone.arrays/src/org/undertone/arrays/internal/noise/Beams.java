@@ -12,7 +12,9 @@ import org.undertone.arrays.internal.picking.Pick;
 import org.undertone.arrays.internal.picking.Ridge;
 import org.undertone.core.setting.Range;
 import org.undertone.core.signal.Sensor;
+import org.undertone.numerics.Sampled;
 import org.undertone.numerics.Spacing;
+import org.undertone.numerics.Vectors;
 
 /**
  * Frequency-wavenumber analysis: in each block of windows, the plane wave whose beam is strongest;
@@ -174,13 +176,11 @@ public final class Beams {
     if (Arrays.stream(steering[top]).noneMatch(table -> beam(coherencies, table) > leastBeam)) {
       return Double.NaN;
     }
-    double rise = best[top] - best[top - 1];
-    double fall = best[top] - best[top + 1];
+    double step = wavenumbers[1] / wavenumbers[0];
     return 2
         * Math.PI
         * frequency
-        / (wavenumbers[top]
-            * Math.pow(wavenumbers[1] / wavenumbers[0], 0.5 * (rise - fall) / (rise + fall)));
+        / (wavenumbers[0] * Math.pow(step, Sampled.peakPlace(best, top)));
   }
 
   /**
@@ -201,7 +201,7 @@ public final class Beams {
               .mapToDouble(block -> Math.log(block[crest.frequency()]))
               .filter(log -> Math.abs(log - ridge) < CLUSTER)
               .toArray();
-      double velocity = Math.exp(StatUtils.percentile(near, 50));
+      double velocity = Math.exp(Vectors.median(near));
       picks.add(
           new Pick(
               image.frequencies()[crest.frequency()],

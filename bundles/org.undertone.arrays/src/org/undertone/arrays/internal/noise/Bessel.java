@@ -1,16 +1,22 @@
 package org.undertone.arrays.internal.noise;
 
-import java.util.Arrays;
 import org.apache.commons.math3.special.BesselJ;
+import org.undertone.numerics.Sampled;
 
 /** J0 and J1, fast: a table of the library's values below 25, and the asymptotic series above. */
 public final class Bessel {
   private static final double STEP = 0.005;
   private static final double TABLE_END = 25;
-  private static final double[][] TABLE = new double[2 + (int) (TABLE_END / STEP)][];
+
+  /** By order. */
+  private static final double[][] TABLES = new double[2][2 + (int) (TABLE_END / STEP)];
 
   static {
-    Arrays.setAll(TABLE, i -> BesselJ.rjBesl(i * STEP, 0, 2).getVals());
+    for (int i = 0; i < TABLES[0].length; i++) {
+      double[] both = BesselJ.rjBesl(i * STEP, 0, 2).getVals();
+      TABLES[0][i] = both[0];
+      TABLES[1][i] = both[1];
+    }
   }
 
   private Bessel() {}
@@ -18,9 +24,7 @@ public final class Bessel {
   /** Of order 0 or 1, for x of 0 or more, to 1e-5. */
   public static double j(int order, double x) {
     if (x < TABLE_END) {
-      int below = (int) (x / STEP);
-      return TABLE[below][order]
-          + (x / STEP - below) * (TABLE[below + 1][order] - TABLE[below][order]);
+      return Sampled.at(TABLES[order], x / STEP);
     }
     double phase = x - Math.PI * (0.25 + 0.5 * order);
     return Math.sqrt(2 / (Math.PI * x))

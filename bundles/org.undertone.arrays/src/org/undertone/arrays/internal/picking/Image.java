@@ -6,6 +6,7 @@ import org.undertone.core.setting.Range;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.SurveyFactory;
 import org.undertone.model.survey.VelocityImage;
+import org.undertone.numerics.Sampled;
 import org.undertone.numerics.Spacing;
 
 /**
@@ -61,18 +62,12 @@ public record Image(
   }
 
   public boolean isPeak(int frequency, int velocity) {
-    double[] row = values[frequency];
-    return velocity > 0
-        && velocity < row.length - 1
-        && row[velocity] > row[velocity - 1]
-        && row[velocity] >= row[velocity + 1];
+    return Sampled.isPeak(values[frequency], velocity);
   }
 
   /** The top of a parabola through a peak and its neighbours. */
   public double velocityOfPeak(int frequency, int velocity) {
-    double rise = values[frequency][velocity] - values[frequency][velocity - 1];
-    double fall = values[frequency][velocity] - values[frequency][velocity + 1];
-    return between(velocity + 0.5 * (rise - fall) / (rise + fall));
+    return between(Sampled.peakPlace(values[frequency], velocity));
   }
 
   /**

@@ -7,6 +7,7 @@ import org.undertone.core.earth.ModelCurves;
 import org.undertone.model.survey.HvConvention;
 import org.undertone.model.survey.VelocityKind;
 import org.undertone.model.survey.Wave;
+import org.undertone.numerics.Sampled;
 import org.undertone.numerics.Spacing;
 
 /** A layered model's curves at any frequency. */
@@ -44,8 +45,7 @@ final class Ground {
       double place =
           Math.max(
               0, (POINTS - 1) * Math.log(frequency / LOWEST_HZ) / Math.log(highestHz / LOWEST_HZ));
-      int below = (int) Math.min(POINTS - 2, place);
-      return values[below] + (place - below) * (values[below + 1] - values[below]);
+      return Sampled.at(values, place);
     };
   }
 }

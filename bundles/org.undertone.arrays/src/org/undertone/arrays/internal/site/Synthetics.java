@@ -8,6 +8,7 @@ import org.undertone.core.earth.LayerStack;
 import org.undertone.model.survey.Station;
 import org.undertone.model.survey.Wave;
 import org.undertone.numerics.Fourier;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.Workers;
 
 /**
@@ -141,7 +142,7 @@ final class Synthetics {
     for (int t = 0; t < traces.length; t++) {
       fourier.inverse(traces[t]);
       double[] trace = Arrays.copyOf(traces[t], samples);
-      double level = Math.sqrt(Arrays.stream(trace).map(sample -> sample * sample).sum() / samples);
+      double level = Vectors.rms(trace);
       Arrays.setAll(
           trace, i -> (float) (1e7 * (trace[i] + localNoise * level * random.nextGaussian())));
       traces[t] = trace;

@@ -10,6 +10,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.undertone.core.signal.Channel;
 import org.undertone.core.signal.Trace;
 import org.undertone.numerics.Fourier;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.Workers;
 
 /**
@@ -84,7 +85,7 @@ public final class Stack {
             .mapToDouble(window -> conditioner.filter(window.values))
             .filter(level -> level > 0)
             .toArray();
-    return levels.length == 0 ? Double.POSITIVE_INFINITY : StatUtils.percentile(levels, 50);
+    return levels.length == 0 ? Double.POSITIVE_INFINITY : Vectors.median(levels);
   }
 
   /** Empty where the channel has a gap, or does not move. */

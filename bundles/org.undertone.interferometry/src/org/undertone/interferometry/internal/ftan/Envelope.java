@@ -1,6 +1,7 @@
 package org.undertone.interferometry.internal.ftan;
 
 import org.apache.commons.math3.stat.StatUtils;
+import org.undertone.numerics.Sampled;
 
 /** The amplitude of a filtered arrival against time. */
 public final class Envelope {
@@ -14,10 +15,7 @@ public final class Envelope {
 
   /** Zero after its end. */
   public double at(double timeS) {
-    int before = (int) (timeS * rateHz);
-    return before >= sizes.length - 1
-        ? 0
-        : sizes[before] + (timeS * rateHz - before) * (sizes[before + 1] - sizes[before]);
+    return timeS * rateHz >= sizes.length - 1 ? 0 : Sampled.at(sizes, timeS * rateHz);
   }
 
   double highest() {
@@ -35,16 +33,10 @@ public final class Envelope {
     int best = 0;
     int last = (int) Math.min(sizes.length - 2, Math.ceil(timeS * factor * rateHz));
     for (int i = (int) Math.max(1, timeS / factor * rateHz); i <= last; i++) {
-      if (sizes[i] > sizes[i - 1]
-          && sizes[i] >= sizes[i + 1]
-          && (best == 0 || sizes[i] > sizes[best])) {
+      if (Sampled.isPeak(sizes, i) && (best == 0 || sizes[i] > sizes[best])) {
         best = i;
       }
     }
-    if (best == 0) {
-      return Double.NaN;
-    }
-    double curvature = sizes[best - 1] - 2 * sizes[best] + sizes[best + 1];
-    return (best + (sizes[best - 1] - sizes[best + 1]) / (2 * curvature)) / rateHz;
+    return best == 0 ? Double.NaN : Sampled.peakPlace(sizes, best) / rateHz;
   }
 }

@@ -1,7 +1,7 @@
 package org.undertone.interferometry.internal.ftan;
 
 import java.util.List;
-import org.apache.commons.math3.stat.StatUtils;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.Workers;
 
 /**
@@ -28,8 +28,7 @@ record Measurements(
         workers.map(distances.length, pair -> arrivals.get(pair).envelope(gains));
     double usual = groupVelocity(envelopes, distances, velocities);
     // One pair's noise is judged from few cycles, and may be far too low by chance.
-    double usualNoise =
-        StatUtils.percentile(envelopes.stream().mapToDouble(Envelope::noise).toArray(), 50);
+    double usualNoise = Vectors.median(envelopes.stream().mapToDouble(Envelope::noise));
     var found =
         new Measurements(
             frequencyHz,

@@ -3,11 +3,10 @@ package org.undertone.interferometry.internal.maps;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.rays.CellGrid;
 import org.undertone.numerics.rays.Lsqr;
 import org.undertone.numerics.rays.Penalties;
@@ -27,9 +26,6 @@ public final class SlownessMap {
 
   /** A ray this many deviations out has half its weight. */
   private static final double OUTLYING = 3;
-
-  /** A normal distribution's deviation over its median absolute value. */
-  private static final double MEDIAN_TO_SIGMA = 1.4826;
 
   private static final int DRAWS = 30;
   private static final double LEAST_DEPARTURE = -0.8;
@@ -54,7 +50,7 @@ public final class SlownessMap {
       Regularisation weights,
       Runnable checkCancelled) {
     solver = new Lsqr(1e-6, 2000, checkCancelled);
-    median = StatUtils.percentile(slownesses, 50);
+    median = Vectors.median(slownesses);
     rayCounts = rays.columnCounts();
     penalties =
         List.of(
@@ -68,24 +64,18 @@ public final class SlownessMap {
         rays.scaleRows(Arrays.stream(rays.rowSums()).map(length -> 1 / length).toArray());
     data = Arrays.stream(slownesses).map(slowness -> slowness / median - 1).toArray();
     residuals = new double[data.length];
-    double[] sigmas = byRay(ray -> errors[ray] * slownesses[ray] / median);
-    double[] trust = byRay(ray -> 1 / sigmas[ray]);
+    double[] sigmas = Vectors.of(data.length, ray -> errors[ray] * slownesses[ray] / median);
+    double[] trust = Vectors.map(sigmas, sigma -> 1 / sigma);
     for (int round = 0; round <= REWEIGHTINGS; round++) {
       weighted = shares.scaleRows(trust);
-      departures = solver.solve(weighted, byRay(ray -> trust[ray] * data[ray]), penalties);
+      departures = solver.solve(weighted, Vectors.product(trust, data), penalties);
       Arrays.setAll(residuals, ray -> data[ray] - shares.rowTimes(ray, departures));
       // The stated errors grow to the scatter that is found, and never shrink.
       double scatter =
           Math.max(
-              1,
-              MEDIAN_TO_SIGMA
-                  * StatUtils.percentile(byRay(ray -> Math.abs(residuals[ray]) / sigmas[ray]), 50));
+              1, Vectors.robustRms(Vectors.of(data.length, ray -> residuals[ray] / sigmas[ray])));
       Arrays.setAll(trust, ray -> 1 / Math.hypot(scatter * sigmas[ray], residuals[ray] / OUTLYING));
     }
-  }
-
-  private double[] byRay(IntToDoubleFunction value) {
-    return IntStream.range(0, data.length).mapToDouble(value).toArray();
   }
 
   public double[] rayCounts() {
@@ -126,11 +116,11 @@ public final class SlownessMap {
 
   /** The root mean square of the rays' departures from the median, as shares of it. */
   public double startingMisfit() {
-    return Math.sqrt(StatUtils.sumSq(data) / data.length);
+    return Vectors.rms(data);
   }
 
   /** The same of what the map leaves unexplained. */
   public double misfit() {
-    return Math.sqrt(StatUtils.sumSq(residuals) / data.length);
+    return Vectors.rms(residuals);
   }
 }

@@ -1,5 +1,7 @@
 package org.undertone.interferometry.internal.waves;
 
+import org.undertone.numerics.Sampled;
+
 /**
  * The unwrapped phase of J0(x) + i Y0(x): the delay of a surface wave x radians from its source.
  * Its far-field form, x - pi/4, would put pairs of one wavelength 0.3 % out, and of half 1.2 %.
@@ -23,8 +25,7 @@ public final class Hankel {
     if (x >= TABLE_END) {
       return x - Math.PI / 4 - 1 / (8 * x) + 25 / (384 * x * x * x);
     }
-    int below = (int) (x / STEP);
-    return TABLE[below] + (x / STEP - below) * (TABLE[below + 1] - TABLE[below]);
+    return Sampled.at(TABLE, x / STEP);
   }
 
   /**

@@ -8,6 +8,7 @@ import org.undertone.core.earth.Curves;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.HvAnalysis;
 import org.undertone.model.survey.HvCurve;
+import org.undertone.numerics.Vectors;
 
 /**
  * Several stations' curves together: which are unlike the rest, and the mean of the others. Their
@@ -30,9 +31,7 @@ public final class StationGroup {
     this.stations = stations;
     shared = stations.stream().mapToInt(station -> station.getValues().size()).min().orElseThrow();
     double[] median =
-        IntStream.range(0, shared)
-            .mapToDouble(i -> StatUtils.percentile(logs(stations, i), 50))
-            .toArray();
+        IntStream.range(0, shared).mapToDouble(i -> Vectors.median(logs(stations, i))).toArray();
     departures =
         stations.stream()
             .mapToDouble(
@@ -62,7 +61,7 @@ public final class StationGroup {
   public boolean isOdd(HvAnalysis station) {
     return stations.size() >= 3
         && departure(station)
-            > Math.max(LEAST_ODD_DEPARTURE, ODD_RATIO * StatUtils.percentile(departures, 50));
+            > Math.max(LEAST_ODD_DEPARTURE, ODD_RATIO * Vectors.median(departures));
   }
 
   /**

@@ -70,8 +70,7 @@ public final class Equivalence {
     double[] values = new double[STEPS * STEPS];
     for (int k = 0; k < values.length; k++) {
       task.progress().report((double) k / values.length, "Slicing the region of equivalence");
-      double[] z = linear.z().clone();
-      Vectors.add(z, steps[k % STEPS], one);
+      double[] z = Vectors.plus(linear.z(), steps[k % STEPS], one);
       Vectors.add(z, steps[k / STEPS], other);
       values[k] = objective(task.forward().times(linear.medium().apply(z)), z);
     }

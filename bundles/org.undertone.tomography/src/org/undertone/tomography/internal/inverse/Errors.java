@@ -15,9 +15,6 @@ public final class Errors {
 
   private static final double OUTLYING_FRACTION = 0.005;
 
-  /** The standard deviation of a normal distribution over its median size. */
-  private static final double NORMAL_SPREAD = 1.4826;
-
   /** What is known of the errors. */
   private enum Knowledge {
     STATED,
@@ -116,7 +113,7 @@ public final class Errors {
     double[] misses = Vectors.of(times.length, i -> Math.abs(times[i] - predicted[i]));
     double[] sizes = Vectors.of(times.length, i -> misses[i] * trust[i] / next[i]);
     double spread =
-        Math.max(1, NORMAL_SPREAD * Vectors.median(Arrays.stream(sizes).filter(s -> s > 0)));
+        Math.max(1, Vectors.robustRms(Arrays.stream(sizes).filter(s -> s > 0).toArray()));
     boolean[] outlying = new boolean[times.length];
     for (int i = 0; i < times.length && dropOutliers; i++) {
       outlying[i] = sizes[i] > OUTLYING * spread && misses[i] > OUTLYING_FRACTION * times[i];

@@ -94,8 +94,7 @@ public final class GeometricSampling {
 
   /** Moves to a random point of the chord in some direction. */
   private void walk(double[] strengths, double[] direction, Random random) {
-    double[] left = residuals.clone();
-    Vectors.add(left, -1, responses.times(strengths));
+    double[] left = Vectors.plus(residuals, -1, responses.times(strengths));
     double[] along = responses.times(direction);
     double power = Vectors.dot(along, along);
     double middle = Vectors.dot(left, along) / power;

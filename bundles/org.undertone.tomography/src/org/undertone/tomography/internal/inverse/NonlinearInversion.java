@@ -195,8 +195,7 @@ final class NonlinearInversion {
     double both = damping * damping + pull;
     double share = method == Method.CREEPING ? 0 : pull / both;
     double[] centre = Vectors.scaled(prior.coordinates(state.fields), share);
-    double[] b = step.b.clone();
-    Vectors.add(b, -1, step.kernel.times(centre));
+    double[] b = Vectors.plus(step.b, -1, step.kernel.times(centre));
     Vectors.add(centre, 1, Tradeoff.solve(step.kernel, b, Math.sqrt(both), task.workers()));
     return centre;
   }

@@ -35,16 +35,14 @@ public record Box(double[] lower, double[] upper) {
       double[] next =
           clamp(
               Vectors.of(x.length, j -> from[j] + (stiffness[j] > 0 ? pull[j] / stiffness[j] : 0)));
-      double[] push = Vectors.of(x.length, j -> next[j] - from[j]);
+      double[] push = Vectors.plus(next, -1, from);
       if (Vectors.norm(push) <= TOLERANCE * Vectors.norm(next)) {
         return next;
       }
-      double[] move = next.clone();
-      Vectors.add(move, -1, x);
+      double[] move = Vectors.plus(next, -1, x);
       run = Vectors.dot(Vectors.product(push, stiffness), move) < 0 ? 0 : run + 1;
       x = next;
-      ahead = next.clone();
-      Vectors.add(ahead, run / (run + 3.0), move);
+      ahead = Vectors.plus(next, run / (run + 3.0), move);
     }
     return x;
   }

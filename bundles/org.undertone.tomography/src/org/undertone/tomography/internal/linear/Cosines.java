@@ -46,8 +46,8 @@ final class Cosines {
       for (int k = 0; k < count; k++) {
         Vectors.add(halves[k % 2], waves[k][i], amplitudes[k]);
       }
-      values[count - 1 - i] = combined(halves[0], oddSign, halves[1]);
-      values[i] = combined(halves[0], 1, halves[1]);
+      values[count - 1 - i] = Vectors.plus(halves[0], oddSign, halves[1]);
+      values[i] = Vectors.plus(halves[0], 1, halves[1]);
     }
     return values;
   }
@@ -58,19 +58,13 @@ final class Cosines {
     for (int i = 0; 2 * i < count; i++) {
       double twin = 2 * i + 1 == count ? 0 : 1;
       double[][] halves = {
-        combined(values[i], twin, values[count - 1 - i]),
-        combined(values[i], twin * oddSign, values[count - 1 - i])
+        Vectors.plus(values[i], twin, values[count - 1 - i]),
+        Vectors.plus(values[i], twin * oddSign, values[count - 1 - i])
       };
       for (int k = 0; k < count; k++) {
         Vectors.add(amplitudes[k], waves[k][i], halves[k % 2]);
       }
     }
     return amplitudes;
-  }
-
-  private static double[] combined(double[] first, double factor, double[] second) {
-    double[] sum = first.clone();
-    Vectors.add(sum, factor, second);
-    return sum;
   }
 }

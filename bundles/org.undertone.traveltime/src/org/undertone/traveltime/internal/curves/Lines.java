@@ -34,7 +34,7 @@ final class Lines {
     double[] places = Samples.centred(listed.stream().mapToDouble(along).toArray());
     double[] ranks = Samples.centred(IntStream.range(0, x.length).asDoubleStream().toArray());
     double agreement =
-        Vectors.dot(places, ranks) / x.length / Samples.rms(places) / Samples.rms(ranks);
+        Vectors.dot(places, ranks) / x.length / Vectors.rms(places) / Vectors.rms(ranks);
     boolean forwards = Math.abs(agreement) > 0.7 ? agreement > 0 : angle < Math.PI / 4;
     Comparator<Station> order = Comparator.comparingDouble(along);
     return listed.stream().sorted(forwards ? order : order.reversed()).toList();

@@ -48,9 +48,7 @@ public record Regression(double[] coefficients, double[] unitErrors, double[] re
         coefficients[i] += inverse.get(i, j) * products[j];
       }
       errors[i] = Math.sqrt(inverse.get(i, i));
-      for (int k = 0; k < values.length; k++) {
-        residuals[k] -= coefficients[i] * terms[i][k];
-      }
+      Vectors.add(residuals, -coefficients[i], terms[i]);
     }
     return new Regression(coefficients, errors, residuals);
   }

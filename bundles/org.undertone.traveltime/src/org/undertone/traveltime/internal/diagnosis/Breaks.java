@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.undertone.core.Numbers;
+import org.undertone.numerics.Vectors;
 import org.undertone.traveltime.internal.curves.Ellipse;
 import org.undertone.traveltime.internal.curves.Gathers;
 import org.undertone.traveltime.internal.curves.Panel;
@@ -81,9 +82,9 @@ final class Breaks {
         IntStream.range(0, profile.length - 1)
             .mapToDouble(k -> (level(k + 1) - level(k - 1)) / stride(k))
             .toArray();
-    double trend = Samples.median(rises);
+    double trend = Vectors.median(rises);
     double[] excess = Arrays.stream(rises).map(rise -> rise - trend).toArray();
-    double limit = Math.max(LEAST_CHANGE, SURE * Samples.robustSize(excess));
+    double limit = Math.max(LEAST_CHANGE, SURE * Vectors.robustRms(excess));
     List<Change> changes = new ArrayList<>();
     int k = 0;
     while (k < excess.length) {

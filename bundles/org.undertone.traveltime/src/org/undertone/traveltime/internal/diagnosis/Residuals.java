@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.undertone.numerics.Vectors;
 import org.undertone.traveltime.internal.curves.Ellipse;
 import org.undertone.traveltime.internal.curves.GapFilling;
 import org.undertone.traveltime.internal.curves.Gathers;
@@ -37,7 +38,7 @@ final class Residuals {
     List<Arrival> picks = panel.rays().stream().filter(sound).map(Panel.Ray::pick).toList();
     medium = Ellipse.estimate(withoutWildOnes(picks));
     Ellipse.Metric metric = medium.metric();
-    typicalTime = Samples.median(picks.stream().mapToDouble(Arrival::time).toArray());
+    typicalTime = Vectors.median(picks.stream().mapToDouble(Arrival::time));
     double[] shares =
         picks.stream().mapToDouble(p -> p.time() / metric.time(p.dx(), p.dy())).sorted().toArray();
     varied = Samples.percentile(shares, 0.85) > 1.2 * Samples.percentile(shares, 0.15);
@@ -55,8 +56,7 @@ final class Residuals {
 
   /** A slipped decimal point must not set the medium against which it is judged. */
   private static List<Arrival> withoutWildOnes(List<Arrival> picks) {
-    double slowness =
-        Samples.median(picks.stream().mapToDouble(p -> p.time() / p.distance()).toArray());
+    double slowness = Vectors.median(picks.stream().mapToDouble(p -> p.time() / p.distance()));
     return picks.stream().filter(p -> p.time() / p.distance() <= 3 * slowness).toList();
   }
 
@@ -100,7 +100,7 @@ final class Residuals {
   /** The standard error of a pick; NaN if no four picks are neighbours. */
   double noise() {
     double[][] r = matrix(Side.SOURCE);
-    return Samples.robustSize(
+    return Vectors.robustRms(
             IntStream.range(0, r.length)
                 .boxed()
                 .flatMapToDouble(
@@ -131,11 +131,10 @@ final class Residuals {
               STRAY_DEVIATIONS * noise * Math.max(1, time / typicalTime), LEAST_STRAY_SHARE * time);
       if (twists.getCount() > 0 && (twists.getMin() > limit || twists.getMax() < -limit)) {
         double around =
-            Samples.median(
+            Vectors.median(
                 IntStream.range(0, 9)
                     .filter(k -> k != 4)
-                    .mapToDouble(k -> GapFilling.at(r, i + k / 3 - 1, j + k % 3 - 1))
-                    .toArray());
+                    .mapToDouble(k -> GapFilling.at(r, i + k / 3 - 1, j + k % 3 - 1)));
         if (Math.abs(own + r[i][j] - around) > limit) {
           strays.add(ray);
         }
@@ -156,8 +155,8 @@ final class Residuals {
                         .filter(Double::isFinite)
                         .toArray())
             .toArray(double[][]::new);
-    double[] scatter = Arrays.stream(bends).mapToDouble(Samples::robustSize).toArray();
-    double usual = Math.max(Samples.median(scatter), negligible());
+    double[] scatter = Arrays.stream(bends).mapToDouble(Vectors::robustRms).toArray();
+    double usual = Math.max(Vectors.median(scatter), negligible());
     List<Symptom> found = new ArrayList<>();
     for (int i = 0; i < r.length; i++) {
       double ratio = scatter[i] / usual;

@@ -16,12 +16,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.undertone.core.Numbers;
+import org.undertone.numerics.Vectors;
 import org.undertone.traveltime.internal.curves.Gathers;
 import org.undertone.traveltime.internal.curves.Panel;
 import org.undertone.traveltime.internal.curves.Regression;
 import org.undertone.traveltime.internal.curves.Side;
 import org.undertone.traveltime.internal.curves.Station;
-import org.undertone.traveltime.internal.picks.Samples;
 
 /**
  * Finds gathers that are shifted against their neighbours. The ground changes the times gradually
@@ -102,7 +102,7 @@ final class Shifts {
     List<Difference> kept = differences;
     for (int pass = 0; pass < 2 && kept.size() > 2 * FEWEST_PAIRS; pass++) {
       double[] left = asDelay(kept).residuals();
-      double limit = 3.5 * Samples.robustSize(left);
+      double limit = 3.5 * Vectors.robustRms(left);
       kept =
           IntStream.range(0, left.length)
               .filter(i -> Math.abs(left[i]) <= limit)
@@ -121,7 +121,7 @@ final class Shifts {
     double[] left = fit.residuals();
     double scatter = Math.sqrt(fit.sumOfSquares() / (left.length - 2));
     double noise =
-        Samples.rms(
+        Vectors.rms(
                 IntStream.range(1, left.length).mapToDouble(i -> left[i] - left[i - 1]).toArray())
             / Math.sqrt(2);
     return new Step(fit.coefficients(), fit.unitErrors(), scatter, Math.min(scatter, noise));
@@ -130,7 +130,8 @@ final class Shifts {
   /** The running median over the steps. */
   private double around(int step, ToDoubleFunction<Step> value) {
     int from = Math.max(0, Math.min(step - WINDOW / 2, steps.size() - WINDOW));
-    return Samples.median(steps.stream().skip(from).limit(WINDOW).mapToDouble(value).toArray());
+    return Vectors.median(
+        steps.subList(from, Math.min(steps.size(), from + WINDOW)).stream().mapToDouble(value));
   }
 
   /** The differences, less what the ground's trend adds between the two gathers. */
@@ -155,8 +156,8 @@ final class Shifts {
     for (int k = 0; k < count; k++) {
       sizes[k] = steps.get(k).values[term] - around(k, step -> step.values[term]);
     }
-    double usual = Math.max(Samples.robustSize(sizes), residuals.negligible() / 2);
-    double usualNoise = Samples.median(steps.stream().mapToDouble(Step::noise).toArray());
+    double usual = Math.max(Vectors.robustRms(sizes), residuals.negligible() / 2);
+    double usualNoise = Vectors.median(steps.stream().mapToDouble(Step::noise));
     double[] scores = new double[count];
     for (int k = 0; k < count; k++) {
       Step step = steps.get(k);
@@ -298,8 +299,8 @@ final class Shifts {
   }
 
   private double meanResidual(int from, int to) {
-    return Samples.median(
-        IntStream.range(from, to).mapToDouble(k -> Samples.median(matrix[rows[k]])).toArray());
+    return Vectors.median(
+        IntStream.range(from, to).mapToDouble(k -> Vectors.median(matrix[rows[k]])));
   }
 
   /**
@@ -327,7 +328,7 @@ final class Shifts {
     Regression move =
         Regression.of(kept, Difference::time, List.of(Difference::across, Difference::along));
     double variance = Math.min(delay.sumOfSquares(), move.sumOfSquares()) / (kept.size() - 2);
-    double size = Samples.rms(kept.stream().mapToDouble(Difference::time).toArray());
+    double size = Vectors.rms(kept.stream().mapToDouble(Difference::time).toArray());
     double usualScatter = around(Math.min(first, steps.size() - 1), Step::scatter);
     boolean unclear = variance > 0.04 * size * size && variance > 4 * usualScatter * usualScatter;
     if (unclear

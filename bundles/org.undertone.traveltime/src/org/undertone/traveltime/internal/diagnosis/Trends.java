@@ -105,7 +105,7 @@ final class Trends {
       shift[1] += fit.coefficients()[2] / slowness;
     }
     double size = Math.hypot(shift[0], shift[1]);
-    double typical = Samples.median(picks.stream().mapToDouble(Arrival::distance).toArray());
+    double typical = Vectors.median(picks.stream().mapToDouble(Arrival::distance));
     return new Explanation(
         Symptom.ofPanel(
             Cause.MISPLACED_HOLE,

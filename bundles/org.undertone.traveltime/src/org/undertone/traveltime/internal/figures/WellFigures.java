@@ -23,7 +23,7 @@ import org.undertone.model.survey.Item;
 import org.undertone.model.survey.LayeredModel;
 import org.undertone.model.traveltime.WellPicks;
 import org.undertone.model.traveltime.WellProfile;
-import org.undertone.traveltime.internal.picks.Samples;
+import org.undertone.numerics.Vectors;
 
 /** A well's profile, its times and the choice of its regularisation. */
 final class WellFigures {
@@ -81,7 +81,7 @@ final class WellFigures {
     double bottom = profile.getBottomsM().get(profile.getBottomsM().size() - 1);
     int layers =
         (int) IntStream.range(0, stack.size()).filter(layer -> stack.top(layer) < bottom).count();
-    double typical = Samples.median(profile.getVelocitiesMS().toArray());
+    double typical = Vectors.median(profile.getVelocitiesMS().toArray());
     LayerProperty wave =
         Collections.min(
             List.of(LayerProperty.VS, LayerProperty.VP),
@@ -89,7 +89,7 @@ final class WellFigures {
                 kind ->
                     Math.abs(
                         Math.log(
-                            Samples.median(Arrays.copyOf(stack.values(kind), layers)) / typical))));
+                            Vectors.median(Arrays.copyOf(stack.values(kind), layers)) / typical))));
     double[] velocities = stack.values(wave);
     return new Series(
         model.getName() + (wave == LayerProperty.VS ? ", Vs" : ", Vp"),

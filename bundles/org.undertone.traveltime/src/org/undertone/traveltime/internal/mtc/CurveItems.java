@@ -14,11 +14,11 @@ import org.undertone.model.traveltime.EllipseSearch;
 import org.undertone.model.traveltime.Finding;
 import org.undertone.model.traveltime.GatherCurve;
 import org.undertone.model.traveltime.MeanCurves;
+import org.undertone.numerics.Vectors;
 import org.undertone.traveltime.internal.curves.Gathers;
 import org.undertone.traveltime.internal.curves.Side;
 import org.undertone.traveltime.internal.curves.Statistic;
 import org.undertone.traveltime.internal.curves.Zone;
-import org.undertone.traveltime.internal.picks.Samples;
 
 /** What follows from the stored results of {@code mtc}. */
 public final class CurveItems {
@@ -149,6 +149,6 @@ public final class CurveItems {
             .toArray();
     return observed.length < 3
         ? Double.NaN
-        : curve.getIsotropicVelocityMS() * sill / Samples.median(observed);
+        : curve.getIsotropicVelocityMS() * sill / Vectors.median(observed);
   }
 }

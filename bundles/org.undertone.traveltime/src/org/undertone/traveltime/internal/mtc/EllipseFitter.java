@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
@@ -17,6 +16,7 @@ import org.undertone.core.setting.Range;
 import org.undertone.model.Doubles;
 import org.undertone.model.traveltime.EllipseSearch;
 import org.undertone.model.traveltime.TraveltimeFactory;
+import org.undertone.numerics.Vectors;
 import org.undertone.numerics.Workers;
 import org.undertone.traveltime.internal.curves.Curve;
 import org.undertone.traveltime.internal.curves.Ellipse;
@@ -127,17 +127,9 @@ final class EllipseFitter {
                 new Ellipse(best.velocity(), best.ratio() - step, best.direction()),
                 new Ellipse(best.velocity(), best.ratio(), best.direction() + step))
             .map(curve::predicted)
-            .map(
-                moved ->
-                    IntStream.range(0, base.length)
-                        .mapToDouble(i -> (moved[i] - base[i]) / step)
-                        .toArray())
+            .map(moved -> Vectors.of(base.length, i -> (moved[i] - base[i]) / step))
             .toArray(double[][]::new);
-    double[] observed = curve.observed();
-    Regression fit =
-        Regression.of(
-            IntStream.range(0, base.length).mapToDouble(i -> observed[i] - base[i]).toArray(),
-            terms);
+    Regression fit = Regression.of(Vectors.plus(curve.observed(), -1, base), terms);
     double sigma = Math.sqrt(fit.sumOfSquares() / (base.length - 3));
     double[] errors = fit.unitErrors();
     return new double[] {
@@ -207,7 +199,7 @@ final class EllipseFitter {
     Misfit(Curve curve) {
       this.curve = curve;
       observed = curve.observed();
-      size = Samples.rms(observed);
+      size = Vectors.rms(observed);
     }
 
     void visit(Ellipse medium, double[] values, double[] predicted) {}

@@ -21,6 +21,7 @@ import org.undertone.model.traveltime.GatherCurve;
 import org.undertone.model.traveltime.MeanCurves;
 import org.undertone.model.traveltime.Picks;
 import org.undertone.model.traveltime.TraveltimeFactory;
+import org.undertone.numerics.Vectors;
 import org.undertone.traveltime.internal.Lists;
 import org.undertone.traveltime.internal.curves.Curve;
 import org.undertone.traveltime.internal.curves.Ellipse;
@@ -33,7 +34,6 @@ import org.undertone.traveltime.internal.curves.Zone;
 import org.undertone.traveltime.internal.diagnosis.Symptom;
 import org.undertone.traveltime.internal.picks.Arrival;
 import org.undertone.traveltime.internal.picks.Arrivals;
-import org.undertone.traveltime.internal.picks.Samples;
 import org.undertone.traveltime.internal.picks.TimeScale;
 
 /** {@code undertone mtc}: mean traveltime curves, the media that fit them, and bad gathers. */
@@ -84,8 +84,7 @@ public final class MtcOperation implements Operation {
           .forEach(symptom -> item.getFindings().add(finding(one, symptom, TimeScale.of(picks))));
     }
     item.setWeights(Doubles.of(weights));
-    item.setNoiseMs(
-        Samples.median(screened.stream().mapToDouble(s -> s.diagnosis().noise()).toArray()));
+    item.setNoiseMs(Vectors.median(screened.stream().mapToDouble(s -> s.diagnosis().noise())));
     addZones(item, screened, context);
     var tables = new MtcTables(item, panels);
     var result = new Result(tables.fits()).addItems(List.of(item));
@@ -163,7 +162,7 @@ public final class MtcOperation implements Operation {
                       .flatMap(s -> s.gathers(Zone.whole(s.panel()), name.side()).stream())
                       .toList())
               .used();
-      if (Samples.rms(explored.observed()) > 0) {
+      if (Vectors.rms(explored.observed()) > 0) {
         item.setSearch(fitter.explore(explored));
       }
     }
@@ -182,7 +181,7 @@ public final class MtcOperation implements Operation {
           .put("sigma_direction_deg", errors[2])
           .put("isotropic_velocity_m_s", item.getIsotropicVelocityMS());
     }
-    summary.put("rms_" + scale.symbol(), scale.fromMs(Samples.rms(medium.residuals(sound))));
+    summary.put("rms_" + scale.symbol(), scale.fromMs(Vectors.rms(medium.residuals(sound))));
   }
 
   private static void summarise(

@@ -5,8 +5,6 @@ import org.undertone.numerics.Vectors;
 
 /** Statistics of plain samples. */
 public final class Samples {
-  /** The standard deviation of a normal distribution over its median absolute deviation. */
-  private static final double NORMAL_SPREAD = 1.4826;
 
   private Samples() {}
 
@@ -24,21 +22,6 @@ public final class Samples {
     int below = (int) place;
     int above = Math.min(below + 1, sorted.length - 1);
     return sorted[below] + (place - below) * (sorted[above] - sorted[below]);
-  }
-
-  /** Of those that are not NaN; NaN if there are none. */
-  public static double median(double... values) {
-    double[] sorted = Arrays.stream(values).filter(v -> !Double.isNaN(v)).sorted().toArray();
-    return sorted.length == 0 ? Double.NaN : percentile(sorted, 0.5);
-  }
-
-  /** The standard deviation about zero, from the median size, so that outliers do not count. */
-  public static double robustSize(double[] values) {
-    return NORMAL_SPREAD * median(Arrays.stream(values).map(Math::abs).toArray());
-  }
-
-  public static double rms(double[] values) {
-    return Math.sqrt(Vectors.dot(values, values) / values.length);
   }
 
   /** The direction in which points spread most, in radians from -pi/2 to pi/2. */

@@ -11,6 +11,7 @@ import org.undertone.core.table.Row;
 import org.undertone.model.Doubles;
 import org.undertone.model.traveltime.TraveltimeFactory;
 import org.undertone.model.traveltime.WellPicks;
+import org.undertone.numerics.Vectors;
 
 /** Reads a well's picks: a depth and a time on each row, perhaps with an error and an offset. */
 public final class WellPicksReader implements SurveyReader {
@@ -71,7 +72,7 @@ public final class WellPicksReader implements SurveyReader {
             .orElseGet(
                 () ->
                     TimeScale.guessed(
-                        Samples.median(kept.stream().mapToDouble(e -> e.depth / e.time).toArray()),
+                        Vectors.median(kept.stream().mapToDouble(e -> e.depth / e.time)),
                         source::warn));
     WellPicks picks = TraveltimeFactory.eINSTANCE.createWellPicks();
     picks.setName(source.title());

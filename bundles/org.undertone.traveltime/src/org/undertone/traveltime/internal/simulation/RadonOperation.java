@@ -10,6 +10,7 @@ import org.undertone.core.operation.RunContext;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingTypes;
 import org.undertone.core.table.TableBuilder;
+import org.undertone.numerics.Sampled;
 import org.undertone.traveltime.internal.curves.Ellipse;
 import org.undertone.traveltime.internal.picks.Arrival;
 
@@ -154,15 +155,10 @@ public final class RadonOperation implements Operation {
       for (int i = 0; i <= last; i++) {
         for (int j = 0; j <= last; j++) {
           double place = last * (1 + (offsets[i] * cos + offsets[j] * sin) / offsets[last]) / 2;
-          int below = Math.max(0, Math.min(last - 1, (int) place));
+
           boolean inside =
               offsets[i] * offsets[i] + offsets[j] * offsets[j] <= offsets[last] * offsets[last];
-          image[i][j] +=
-              inside
-                  ? (sinogram[a][below]
-                          + (place - below) * (sinogram[a][below + 1] - sinogram[a][below]))
-                      / angles.length
-                  : Double.NaN;
+          image[i][j] += inside ? Sampled.at(sinogram[a], place) / angles.length : Double.NaN;
         }
       }
     }

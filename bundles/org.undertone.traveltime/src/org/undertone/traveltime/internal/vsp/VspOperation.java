@@ -163,7 +163,7 @@ public final class VspOperation implements Operation {
     double[] guide = start.solution.slowness().clone();
     for (int tracing = 0; tracing < MOST_TRACINGS; tracing++) {
       double[] slowness = outcome.solution.slowness();
-      double least = 0.05 * Samples.rms(slowness);
+      double least = 0.05 * Vectors.rms(slowness);
       // Late steps are halved, since rays can swing between two thin, fast layers.
       double share = tracing < 4 ? 1 : 0.5;
       Arrays.setAll(guide, j -> Math.max(least, guide[j] + share * (slowness[j] - guide[j])));
@@ -171,14 +171,14 @@ public final class VspOperation implements Operation {
       double[] before = outcome.predicted();
       double[] after = times(paths, slowness);
       double change =
-          Samples.rms(
+          Vectors.rms(
               IntStream.range(0, errors.length)
                   .mapToDouble(i -> (after[i] - before[i]) / errors[i])
                   .toArray());
       if (tracing > 0
           && change
               < SETTLED * outcome.solution.noise()
-                  + 1e-6 * Samples.rms(after) / Samples.rms(errors)) {
+                  + 1e-6 * Vectors.rms(after) / Vectors.rms(errors)) {
         return outcome;
       }
       outcome = solver.apply(paths, errors);
@@ -243,7 +243,7 @@ public final class VspOperation implements Operation {
     double[] slowness = outcome.solution.slowness();
     return IntStream.range(0, slowness.length)
         .mapToDouble(
-            j -> Samples.rms(draws.stream().mapToDouble(draw -> draw[j] - slowness[j]).toArray()))
+            j -> Vectors.rms(draws.stream().mapToDouble(draw -> draw[j] - slowness[j]).toArray()))
         .toArray();
   }
 
@@ -309,8 +309,8 @@ public final class VspOperation implements Operation {
         .put("v30_m_s", depth >= 30 ? 3e4 / well.verticalTime(solution.slowness(), 30) : Double.NaN)
         .put(
             "rms_ms",
-            Samples.rms(Arrays.stream(heeded).mapToDouble(i -> times[i] - predicted[i]).toArray()))
-        .put("noise_ms", solution.noise() * Samples.rms(outcome.inversion.errors()))
+            Vectors.rms(Arrays.stream(heeded).mapToDouble(i -> times[i] - predicted[i]).toArray()))
+        .put("noise_ms", solution.noise() * Vectors.rms(outcome.inversion.errors()))
         .put(
             "chi2",
             Arrays.stream(heeded)

@@ -56,15 +56,8 @@ final class Dense {
   static double[] plus(double[] start, double factor, double[][] columns, double[] coefficients) {
     double[] sum = start.clone();
     for (int k = 0; k < columns.length; k++) {
-      double share = factor * coefficients[k];
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += share * columns[k][i];
-      }
+      Vectors.add(sum, factor * coefficients[k], columns[k]);
     }
     return sum;
-  }
-
-  static double norm(double[] vector) {
-    return Math.sqrt(Vectors.dot(vector, vector));
   }
 }

@@ -9,7 +9,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.undertone.numerics.Vectors;
-import org.undertone.traveltime.internal.picks.Samples;
 
 /**
  * The default inversion. Slowness is a smooth random trend plus a few sharp steps, and the times
@@ -86,10 +85,10 @@ public final class LayersAndTrend {
     double mean = Vectors.dot(lengths, times) / Vectors.dot(lengths, lengths);
     double[][] shapes =
         Stream.concat(
-                Arrays.stream(trend.shapes.free()).map(shape -> scaled(shape, mean)),
-                Arrays.stream(steps).map(shape -> scaled(shape, STEP * mean)))
+                Arrays.stream(trend.shapes.free()).map(shape -> Vectors.scaled(shape, mean)),
+                Arrays.stream(steps).map(shape -> Vectors.scaled(shape, STEP * mean)))
             .toArray(double[][]::new);
-    double stray = STRAY * Samples.rms(times);
+    double stray = STRAY * Vectors.rms(times);
     double[][] columns =
         Stream.concat(
                 Arrays.stream(Shapes.times(shapes, paths)),
@@ -127,7 +126,7 @@ public final class LayersAndTrend {
               always,
               whitened(data, shrink),
               count,
-              Math.pow(FINEST * Samples.rms(times), 2));
+              Math.pow(FINEST * Vectors.rms(times), 2));
       for (Selection.Fit fit : selection.search(Math.min(MOST_STEPS, (count - always) / 2))) {
         double[] left =
             Dense.plus(
@@ -167,10 +166,6 @@ public final class LayersAndTrend {
         1,
         shapes,
         Dense.plus(new double[shapes.length], 1, trend.svd.right(), parts));
-  }
-
-  private static double[] scaled(double[] vector, double factor) {
-    return Arrays.stream(vector).map(value -> value * factor).toArray();
   }
 
   /** A vector's parts along the trend's singular vectors, followed by what those leave of it. */

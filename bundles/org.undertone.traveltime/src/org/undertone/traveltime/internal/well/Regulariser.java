@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.undertone.numerics.Vectors;
 import org.undertone.traveltime.internal.curves.Regression;
 
 /** Tikhonov regularisation, truncated SVD and total variation, for one set of weighted paths. */
@@ -56,14 +57,13 @@ public final class Regulariser {
     double[] slowness =
         Dense.plus(new double[paths[0].length], 1, shapes.penalised(), coefficients);
     double[] predicted = Dense.products(paths, slowness);
-    double[] left =
-        IntStream.range(0, times.length).mapToDouble(i -> times[i] - predicted[i]).toArray();
+    double[] left = Vectors.plus(times, -1, predicted);
     if (freeTimes.length > 0) {
       Regression fit = Regression.of(left, freeTimes);
       slowness = Dense.plus(slowness, 1, shapes.free(), fit.coefficients());
       left = fit.residuals();
     }
-    return new Trial(slowness, Dense.norm(left), modelNorm, freedom + freeTimes.length, strength);
+    return new Trial(slowness, Vectors.norm(left), modelNorm, freedom + freeTimes.length, strength);
   }
 
   private Trial filtered(double[] times, IntToDoubleFunction filter, double strength) {
@@ -73,7 +73,7 @@ public final class Regulariser {
     return trial(
         times,
         coefficients,
-        Dense.norm(parts),
+        Vectors.norm(parts),
         IntStream.range(0, parts.length).mapToDouble(filter).sum(),
         strength);
   }

@@ -3,7 +3,7 @@ package org.undertone.traveltime.internal.well;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.undertone.traveltime.internal.picks.Samples;
+import org.undertone.numerics.Vectors;
 
 /** Singular spectrum analysis: keeps the strongest patterns of a series' trajectory matrix. */
 public final class Ssa {
@@ -22,7 +22,7 @@ public final class Ssa {
                 .toArray(double[][]::new));
     double[] values = svd.values();
     double limit =
-        values.length < Math.min(window, shifts) ? 0 : THRESHOLD * Samples.median(values);
+        values.length < Math.min(window, shifts) ? 0 : THRESHOLD * Vectors.median(values);
     int kept =
         Math.min(
             values.length,

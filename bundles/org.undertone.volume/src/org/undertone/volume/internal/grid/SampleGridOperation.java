@@ -4,18 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.undertone.core.ExtensionPoint;
 import org.undertone.core.earth.Curves;
 import org.undertone.core.earth.LayerStack;
+import org.undertone.core.earth.ModelCurves;
 import org.undertone.core.earth.SiteFigures;
-import org.undertone.core.inverse.Predictor;
 import org.undertone.core.operation.Input;
 import org.undertone.core.operation.Operation;
 import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingTypes;
-import org.undertone.core.setting.Settings;
 import org.undertone.core.table.TableBuilder;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.DispersionCurve;
@@ -66,12 +64,7 @@ public final class SampleGridOperation implements Operation {
 
   @Override
   public Result run(RunContext context) {
-    Predictor<LayerStack> solver =
-        ExtensionPoint.FORWARD_SOLVERS
-            .find("modal")
-            .orElseThrow()
-            .get()
-            .predictor(LayerStack.class, curve(FREQUENCIES), Settings.DEFAULTS);
+
     double share = context.get(NOISE) / 100;
     var random = new Random(context.seed());
     CurveGrid grid = VolumeFactory.eINSTANCE.createCurveGrid();
@@ -85,7 +78,8 @@ public final class SampleGridOperation implements Operation {
       node.setXM(SPACING_M * column);
       node.setYM(SPACING_M * (i % ROWS));
       truth.add(ground(node.getXM(), node.getYM()));
-      double[] exact = solver.predict(truth.get(i));
+      double[] exact =
+          ModelCurves.velocities(truth.get(i), Wave.RAYLEIGH, 0, VelocityKind.PHASE, FREQUENCIES);
       DispersionCurve curve =
           curve(
               Arrays.stream(exact)

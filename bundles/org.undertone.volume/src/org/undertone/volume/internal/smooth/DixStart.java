@@ -3,7 +3,6 @@ package org.undertone.volume.internal.smooth;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.undertone.numerics.Spacing;
 import org.undertone.numerics.Vectors;
@@ -127,7 +126,7 @@ final class DixStart {
         row++;
       }
     }
-    double thickness = new Median().evaluate(layers.thicknesses());
+    double thickness = Vectors.median(layers.thicknesses());
     List<Trial> trials = new ArrayList<>();
     for (double length : LENGTHS) {
       var problem =

@@ -137,7 +137,7 @@ public final class SmoothResult {
       for (int i = 0; i < shifts.length; i++) {
         shifts[i] += NOTICED_CHANGE * Math.abs(weightedRows[i][layer]);
       }
-      double shift = Math.sqrt(Vectors.dot(shifts, shifts));
+      double shift = Vectors.norm(shifts);
       if (shift >= 1) {
         return sensed.clamp(tops[layer] + stack().thickness(layer) * (shift - 1) / (shift - below));
       }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.undertone.model.volume.NodeProfile;
+import org.undertone.numerics.Vectors;
 
 /**
  * The ground between profiles, by inverse-distance weights that fade out at a radius (Franke and
@@ -38,9 +39,7 @@ final class Interpolation {
       double distance = Math.max(1e-9 * radius, index.distance(node, x, y));
       double weight = Math.pow(radius / distance - 1, 2);
       Column column = columns.get(node);
-      for (int level = 0; level < slownesses.length; level++) {
-        slownesses[level] += weight * column.slownesses()[level];
-      }
+      Vectors.add(slownesses, weight, column.slownesses());
       depth += weight * column.resolvedDepth();
       total += weight;
     }

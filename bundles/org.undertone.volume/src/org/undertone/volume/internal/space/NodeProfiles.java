@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.undertone.core.earth.Curves;
-import org.undertone.core.earth.Draws;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.Curve;
@@ -16,6 +15,7 @@ import org.undertone.model.volume.NodeFit;
 import org.undertone.model.volume.NodeProfile;
 import org.undertone.model.volume.NodeStatus;
 import org.undertone.model.volume.VolumeFactory;
+import org.undertone.numerics.Vectors;
 
 /** Makes and reads the profiles of nodes. */
 public final class NodeProfiles {
@@ -99,7 +99,7 @@ public final class NodeProfiles {
 
   /** Over one node or more. */
   public static double median(List<NodeProfile> nodes, ToDoubleFunction<NodeProfile> quantity) {
-    return new Draws(nodes.stream().mapToDouble(quantity).toArray()).percentile(50);
+    return Vectors.median(nodes.stream().mapToDouble(quantity));
   }
 
   public static NodeIndex index(List<NodeProfile> nodes) {
