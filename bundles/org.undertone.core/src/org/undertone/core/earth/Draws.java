@@ -7,10 +7,14 @@ import java.util.stream.IntStream;
 public final class Draws {
   private final double[] values;
   private final double[] sorted;
+  private final double mean;
+  private final double deviation;
 
   public Draws(double[] values) {
     this.values = values.clone();
     sorted = Arrays.stream(values).sorted().toArray();
+    mean = Arrays.stream(values).average().orElse(Double.NaN);
+    deviation = Math.sqrt(covariance(this));
   }
 
   /** In the order of the models. */
@@ -27,11 +31,11 @@ public final class Draws {
   }
 
   public double mean() {
-    return Arrays.stream(values).average().orElseThrow();
+    return mean;
   }
 
   public double deviation() {
-    return Math.sqrt(covariance(this));
+    return deviation;
   }
 
   public boolean varies() {
@@ -44,10 +48,9 @@ public final class Draws {
   }
 
   private double covariance(Draws other) {
-    double own = mean();
-    double others = other.mean();
+
     return IntStream.range(0, values.length)
-            .mapToDouble(i -> (values[i] - own) * (other.values[i] - others))
+            .mapToDouble(i -> (values[i] - mean) * (other.values[i] - other.mean))
             .sum()
         / Math.max(1, values.length - 1);
   }

@@ -96,7 +96,10 @@ final class Inversion {
             start.map(
                 stack ->
                     Merging.withLayers(
-                        parameterisation.bounds().getLayers().size(), stack, this::misfit)));
+                        parameterisation.bounds().getLayers().size(),
+                        stack,
+                        this::misfit,
+                        context.workers())));
     return parameterisation.choosesLayers()
         ? Merging.simplify(chosen.stack, this::misfit)
         : chosen.stack;

@@ -93,7 +93,7 @@ final class InversionReport {
       context.warn(
           "The search was stopped early, so this is the best model so far, without its uncertainty. To continue, give it as the starting model (--start).");
     } else if (context.get(Uncertainty.WANTED) && inversion.unknowns() > 0) {
-      new UncertaintyReport(new Uncertainty(inversion, stack, context)).addTo(result, context);
+      new UncertaintyReport(new Uncertainty(inversion, stack, context), context).addTo(result);
     }
     return result;
   }

@@ -33,16 +33,18 @@ final class UncertaintyReport {
   private static final int[] PERCENTILES = {5, 16, 50, 84, 95};
 
   private final Uncertainty uncertainty;
+  private final RunContext context;
   private final Ensemble ensemble;
   private final EnsembleModels models;
 
-  UncertaintyReport(Uncertainty uncertainty) {
+  UncertaintyReport(Uncertainty uncertainty, RunContext context) {
     this.uncertainty = uncertainty;
+    this.context = context;
     ensemble = uncertainty.ensemble();
     models = new EnsembleModels(ensemble);
   }
 
-  void addTo(Result result, RunContext context) {
+  void addTo(Result result) {
     double[] mean = new double[models.stacks().get(0).parameterCount()];
     for (LayerStack stack : models.stacks()) {
       double[] parameters = stack.parameters();
@@ -134,7 +136,10 @@ final class UncertaintyReport {
     var table =
         new TableBuilder("percentiles", depths.length).numbers("depth_m", row -> depths[row]);
     return withStatistics(
-        table, Arrays.stream(depths).mapToObj(models::vsAt).toList(), "vs_", "_m_s");
+        table,
+        context.workers().map(depths.length, row -> models.vsAt(depths[row])),
+        "vs_",
+        "_m_s");
   }
 
   private DataTable statistics() {
@@ -156,7 +161,8 @@ final class UncertaintyReport {
       String name = percent == 50 ? "median" : String.format(Locale.ROOT, "p%02d", percent);
       table.numbers(prefix + name + unit, row -> finite(rows.get(row).percentile(percent)));
     }
-    List<Convergence> mixing = rows.stream().map(this::convergence).toList();
+    List<Convergence> mixing =
+        context.workers().map(rows.size(), row -> convergence(rows.get(row)));
     return table
         .numbers("r_hat", row -> finite(mixing.get(row).rHat()))
         .numbers("effective_draws", row -> Math.rint(mixing.get(row).effectiveDraws()))

@@ -1,13 +1,14 @@
 package org.undertone.inversion.internal.layers;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.earth.SiteFigures;
+import org.undertone.numerics.Workers;
 
 /** Removes the interfaces that make no difference, which a reader would take for findings. */
 public final class Merging {
@@ -29,13 +30,11 @@ public final class Merging {
   }
 
   /** The model with one layer fewer that has the least misfit. */
-  public static LayerStack withOneFewer(LayerStack stack, ToDoubleFunction<LayerStack> misfit) {
-    return IntStream.range(0, stack.size() - 1)
-        .mapToObj(upper -> merge(stack, upper))
-        .map(merged -> Map.entry(merged, misfit.applyAsDouble(merged)))
-        .min(Map.Entry.comparingByValue())
-        .orElseThrow()
-        .getKey();
+  public static LayerStack withOneFewer(
+      LayerStack stack, ToDoubleFunction<LayerStack> misfit, Workers workers) {
+    List<Double> misfits =
+        workers.map(stack.size() - 1, upper -> misfit.applyAsDouble(merge(stack, upper)));
+    return merge(stack, misfits.indexOf(Collections.min(misfits)));
   }
 
   /**
@@ -43,9 +42,9 @@ public final class Merging {
    * harmful merger.
    */
   public static LayerStack withLayers(
-      int layers, LayerStack stack, ToDoubleFunction<LayerStack> misfit) {
+      int layers, LayerStack stack, ToDoubleFunction<LayerStack> misfit, Workers workers) {
     if (stack.size() > layers) {
-      return withLayers(layers, withOneFewer(stack, misfit), misfit);
+      return withLayers(layers, withOneFewer(stack, misfit, workers), misfit, workers);
     }
     if (stack.size() == layers) {
       return stack;
@@ -59,7 +58,7 @@ public final class Merging {
         stack.size() == 1
             ? SiteFigures.VS30_DEPTH_M
             : stack.top(thickest) + stack.thickness(thickest) / 2;
-    return withLayers(layers, stack.splitAt(depth), misfit);
+    return withLayers(layers, stack.splitAt(depth), misfit, workers);
   }
 
   /** Joins a layer to the one below, keeping their travel times and mass. */

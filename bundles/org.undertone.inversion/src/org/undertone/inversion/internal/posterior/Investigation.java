@@ -78,7 +78,7 @@ public final class Investigation {
     List<Double> changes = new ArrayList<>();
     for (Target target : targets) {
       Linearisation slopes = target.linearise(split);
-      double[] before = target.residuals(split);
+      double[] before = slopes == null ? target.residuals(split) : slopes.values();
       double[] after = target.residuals(faster);
       for (int i = 0; i < before.length; i++) {
         changes.add(after[i] - before[i]);

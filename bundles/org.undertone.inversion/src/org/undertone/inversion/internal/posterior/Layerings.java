@@ -77,7 +77,8 @@ public final class Layerings {
       start =
           Merging.withOneFewer(
               fit.stack(),
-              model -> targets.stream().mapToDouble(target -> target.misfit(model)).sum());
+              model -> targets.stream().mapToDouble(target -> target.misfit(model)).sum(),
+              workers);
     }
   }
 

@@ -3,6 +3,8 @@ package org.undertone.inversion.internal.posterior;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.undertone.core.inverse.Candidate;
 import org.undertone.inversion.internal.search.Chain;
@@ -14,6 +16,11 @@ public final class Sampling {
   /** Hears of the fraction done, and says whether to go on. */
   public interface Supervisor {
     boolean goesOn(double fraction);
+  }
+
+  /** What a chain does in one of its turns; both count from 0. */
+  private interface Turn {
+    void take(int chain, int turn);
   }
 
   private static final int MOST_DRAWS_PER_CHAIN = 250;
@@ -46,11 +53,11 @@ public final class Sampling {
     stride = 1 + (steps - tuning - 1) / MOST_DRAWS_PER_CHAIN;
     int pairsPerRound = Math.max(2, (int) Math.round((steps - tuning) / (2.0 * stride * ROUNDS)));
     for (int round = 0; round < ROUNDS && supervisor.goesOn(0.2 * round / ROUNDS); round++) {
-      workers.forEach(chains.size(), i -> repeat(1 + tuning / ROUNDS, chains.get(i)::tune));
+      inTurns(1 + tuning / ROUNDS, (chain, turn) -> chains.get(chain).tune());
       stepsTaken += 1 + tuning / ROUNDS;
     }
     for (int round = 1; round <= ROUNDS; round++) {
-      workers.forEach(chains.size(), i -> repeat(2 * pairsPerRound, () -> draw(i)));
+      inTurns(2 * pairsPerRound * stride, this::step);
       stepsTaken += 2 * pairsPerRound * stride;
       if (!supervisor.goesOn(0.2 + 0.8 * round / ROUNDS)) {
         break;
@@ -58,16 +65,31 @@ public final class Sampling {
     }
   }
 
-  private void draw(int chain) {
-    repeat(stride, chains.get(chain)::step);
-    draws.get(chain).add(chains.get(chain).current());
+  private void step(int chain, int turn) {
+    chains.get(chain).step();
+    if ((turn + 1) % stride == 0) {
+      draws.get(chain).add(chains.get(chain).current());
+    }
   }
 
-  private void repeat(int times, Runnable step) {
-    for (int i = 0; i < times; i++) {
-      workers.checkCancelled();
-      step.run();
-    }
+  /**
+   * Gives each chain so many turns. A free thread takes the chain that has waited longest, so all
+   * chains end together, and no thread waits for another to finish a whole chain.
+   */
+  private void inTurns(int turns, Turn action) {
+    int[] taken = new int[chains.size()];
+    var waiting = new ConcurrentLinkedQueue<>(IntStream.range(0, taken.length).boxed().toList());
+    workers.forEach(
+        workers.threads(),
+        thread -> {
+          for (Integer chain = waiting.poll(); chain != null; chain = waiting.poll()) {
+            workers.checkCancelled();
+            action.take(chain, taken[chain]++);
+            if (taken[chain] < turns) {
+              waiting.add(chain);
+            }
+          }
+        });
   }
 
   /** One chain after another, each of the same even length. */
