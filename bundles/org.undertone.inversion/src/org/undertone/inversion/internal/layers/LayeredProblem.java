@@ -12,6 +12,7 @@ import org.undertone.core.inverse.Linearisation;
 import org.undertone.core.inverse.Problem;
 import org.undertone.inversion.internal.layers.ModelSpace.Mapped;
 import org.undertone.inversion.internal.search.Landscape;
+import org.undertone.numerics.rays.SparseMatrix;
 
 /**
  * Fitting curves with layers. The misfit is 2 w E_dispersion + 2 (1 - w) E_hv, where each E is a
@@ -142,7 +143,7 @@ public final class LayeredProblem implements Problem {
 
   private double[] residuals(LayerStack stack) {
     evaluations.incrementAndGet();
-    double[] preferences = prior.linearise(stack).values();
+    double[] preferences = prior.residuals(stack);
     double[] all = new double[dataCount() + preferences.length];
     int next = 0;
     for (Target target : targets) {
@@ -161,6 +162,7 @@ public final class LayeredProblem implements Problem {
   }
 
   private Linearisation linearise(Mapped model) {
+    SparseMatrix slopes = SparseMatrix.of(model.logDerivatives());
     List<Double> values = new ArrayList<>();
     List<double[]> jacobian = new ArrayList<>();
     for (Target target : targets) {
@@ -169,10 +171,10 @@ public final class LayeredProblem implements Problem {
       if (part == null) {
         appendDifferences(target, scale, model, values, jacobian);
       } else {
-        append(part, scale, model, values, jacobian);
+        append(part, scale, model.stack(), slopes, values, jacobian);
       }
     }
-    append(prior.linearise(model.stack()), 1, model, values, jacobian);
+    append(prior.linearise(model.stack()), 1, model.stack(), slopes, values, jacobian);
     evaluations.incrementAndGet();
     return new Linearisation(
         values.stream().mapToDouble(Double::doubleValue).toArray(),
@@ -197,22 +199,22 @@ public final class LayeredProblem implements Problem {
     jacobian.addAll(List.of(rows));
   }
 
-  /** Turns derivatives with respect to layer parameters into ones along the cube's coordinates. */
+  /**
+   * Turns derivatives with respect to layer parameters into ones along the cube's coordinates. The
+   * slopes are {@link Mapped#logDerivatives}, of which most are zero.
+   */
   private void append(
       Linearisation part,
       double scale,
-      Mapped model,
+      LayerStack stack,
+      SparseMatrix slopes,
       List<Double> values,
       List<double[]> jacobian) {
-    double[] parameters = model.stack().parameters();
+    double[] parameters = stack.parameters();
     for (int i = 0; i < part.values().length; i++) {
       double[] row = new double[dimension()];
       for (int q = 0; q < parameters.length; q++) {
-        double byLogarithm = scale * part.jacobian()[i][q] * parameters[q];
-        double[] slopes = model.logDerivatives()[q];
-        for (int j = 0; j < row.length; j++) {
-          row[j] += byLogarithm * slopes[j];
-        }
+        slopes.addRow(q, scale * part.jacobian()[i][q] * parameters[q], row);
       }
       values.add(scale * part.values()[i]);
       jacobian.add(row);

@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.undertone.core.earth.Curves;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.setting.Range;
@@ -130,16 +129,20 @@ public final class Layering {
         : quarterWavelengthDepth(2 * hv.orElseThrow().getFrequenciesHz().get(0));
   }
 
-  /** The lowest frequency whose value is high, and the highest within an octave; 0 if none is. */
+  /**
+   * The lowest frequency whose value is high, and the highest up to an octave above it; 0 if none
+   * is.
+   */
   private static double lowestPeak(HvCurve curve) {
     double[] frequencies = curve.getFrequenciesHz().toArray();
     double[] values = curve.getValues().toArray();
     double least = LEAST_PEAK * Curves.shareOfTotal(curve.getConvention());
-    for (int i = 0; i < values.length; i++) {
-      int peak = i;
-      if (values[i] > least
-          && IntStream.range(0, values.length)
-              .noneMatch(k -> values[k] > values[peak] && frequencies[k] < 2 * frequencies[peak])) {
+    double highest = least;
+    for (int i = 0, ahead = 0; i < values.length; i++) {
+      for (; ahead < values.length && frequencies[ahead] < 2 * frequencies[i]; ahead++) {
+        highest = Math.max(highest, values[ahead]);
+      }
+      if (values[i] > least && values[i] >= highest) {
         return frequencies[i];
       }
     }

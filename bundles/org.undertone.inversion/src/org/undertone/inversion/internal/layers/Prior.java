@@ -4,11 +4,11 @@ import static org.undertone.core.earth.LayerProperty.THICKNESS;
 import static org.undertone.core.earth.LayerProperty.VP;
 import static org.undertone.core.earth.LayerProperty.VS;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.stream.DoubleStream;
 import org.undertone.core.earth.LayerProperty;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.inverse.Linearisation;
+import org.undertone.numerics.rays.SparseMatrix;
 
 /**
  * Weak preferences, as extra residuals, that settle what the data leave open: otherwise such values
@@ -77,8 +77,18 @@ public final class Prior {
     return 1500 + 1.5 * vs;
   }
 
+  double[] residuals(LayerStack stack) {
+    return rows(stack).values.build().toArray();
+  }
+
   /** The residuals, and their derivatives with respect to the stack's parameters. */
   Linearisation linearise(LayerStack stack) {
+    Rows rows = rows(stack);
+    return new Linearisation(
+        rows.values.build().toArray(), rows.jacobian.endRow().build().toDense());
+  }
+
+  private Rows rows(LayerStack stack) {
     var rows = new Rows(stack);
     for (int i = 0; i < stack.size(); i++) {
       double vs = stack.vs(i);
@@ -114,9 +124,7 @@ public final class Prior {
     if (anchored) {
       addAnchor(stack, rows);
     }
-    return new Linearisation(
-        rows.values.stream().mapToDouble(Double::doubleValue).toArray(),
-        rows.jacobian.toArray(double[][]::new));
+    return rows;
   }
 
   /** The S travel time to a fixed depth, over the guess's. It holds whatever the prior's weight. */
@@ -137,20 +145,29 @@ public final class Prior {
 
   /** Collects residuals of the form weight times ln(ratio). */
   private static final class Rows {
-    final List<Double> values = new ArrayList<>();
-    final List<double[]> jacobian = new ArrayList<>();
+    final DoubleStream.Builder values = DoubleStream.builder();
+    final SparseMatrix.Builder jacobian;
     private final LayerStack stack;
     private double weight;
+    private boolean begun;
 
     Rows(LayerStack stack) {
       this.stack = stack;
+      jacobian = new SparseMatrix.Builder(stack.parameterCount());
+    }
+
+    private Rows begin(double residual) {
+      if (begun) {
+        jacobian.endRow();
+      }
+      begun = true;
+      values.add(residual);
+      return this;
     }
 
     Rows add(double ratio, double rowWeight) {
       weight = rowWeight;
-      values.add(weight * Math.log(ratio));
-      jacobian.add(new double[stack.parameterCount()]);
-      return this;
+      return begin(weight * Math.log(ratio));
     }
 
     /**
@@ -164,15 +181,12 @@ public final class Prior {
           rowWeight
               / spread
               * (residual == 0 ? Math.sqrt(TAIL_POWER) : TAIL_POWER * x / (1 + x * x) / residual);
-      values.add(rowWeight * residual);
-      jacobian.add(new double[stack.parameterCount()]);
-      return this;
+      return begin(rowWeight * residual);
     }
 
     /** Gives a derivative of the latest ratio's logarithm. */
     Rows by(LayerProperty property, int layer, double derivative) {
-      jacobian.get(jacobian.size() - 1)[stack.parameterIndex(property, layer)] =
-          weight * derivative;
+      jacobian.add(stack.parameterIndex(property, layer), weight * derivative);
       return this;
     }
   }
