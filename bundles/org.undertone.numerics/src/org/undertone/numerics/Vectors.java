@@ -18,6 +18,7 @@ public final class Vectors {
     return vector;
   }
 
+  /** Over the length of {@code a}; {@code b} may be longer. */
   public static double dot(double[] a, double[] b) {
     // Four terms at a time, so that each addition need not wait for the last.
     double sum = 0;

@@ -27,6 +27,7 @@ import org.undertone.model.survey.DispersionCurve;
 import org.undertone.model.survey.Item;
 import org.undertone.model.survey.Run;
 import org.undertone.model.survey.VelocityImage;
+import org.undertone.numerics.Workers;
 
 /**
  * Changes to a finished run's picks and rings. Call them within an edit of the project. The run's
@@ -162,7 +163,7 @@ public final class PickEdits {
     Map<String, String> texts = new HashMap<>();
     run.getSettings().forEach(setting -> texts.put(setting.getName(), setting.getValue()));
     var settings = new Settings(texts);
-    BesselFit fit = SpacOperation.fit(pairs, settings);
+    BesselFit fit = SpacOperation.fit(pairs, settings, Workers.serial());
     boolean byHand = run.getWarnings().contains(BY_HAND);
     if (settings.get(SpacOperation.METHOD) == SpacOperation.Method.MSPAC) {
       imageIn(List.of(item))

@@ -19,6 +19,7 @@ import org.undertone.core.setting.Setting;
 import org.undertone.core.signal.Sensor;
 import org.undertone.core.signal.Sensors;
 import org.undertone.model.survey.Recording;
+import org.undertone.numerics.Vectors;
 
 /**
  * {@code undertone remi} (Louie 2001): power against slowness along a line, summed over both
@@ -83,14 +84,14 @@ public final class RemiOperation implements Operation {
                     .get(Picking.WAVELENGTHS)
                     .orElse(new Range(2.2 * length / (places.length - 1), length / 2)));
       }
-      stack(
+      CrossSpectra sum =
           windows.sumAll(
               context.workers(),
-              share -> context.progress((lines.indexOf(line) + share) / lines.size(), "ReMi")),
-          places,
-          image,
-          windows.frequencies().length,
-          lines.size());
+              share -> context.progress((lines.indexOf(line) + share) / lines.size(), "ReMi"));
+      Image stacked = image;
+      context
+          .workers()
+          .forEach(windows.frequencies().length, f -> stack(sum, places, stacked, f, lines.size()));
       windows.report(context::warn);
     }
     return result(image, lines.get(0));
@@ -148,23 +149,24 @@ public final class RemiOperation implements Operation {
     return line.stream().mapToDouble(end::distanceTo).toArray();
   }
 
-  private static void stack(
-      CrossSpectra sum, double[] places, Image image, int frequencies, int records) {
+  /** Adds the power at one frequency. Each pair's cosine comes from its receivers' own phases. */
+  private static void stack(CrossSpectra sum, double[] places, Image image, int f, int records) {
     int count = places.length;
-    for (int f = 0; f < frequencies; f++) {
-      for (int v = 0; v < image.velocities().length; v++) {
-        double wavenumber = 2 * Math.PI * image.frequencies()[f] / image.velocities()[v];
-        double power = count;
-        for (int a = 0; a < count; a++) {
-          for (int b = 0; b < a; b++) {
-            power +=
-                sum.count(a, b) == 0
-                    ? 0
-                    : 2 * sum.real(f, a, b) * Math.cos(wavenumber * (places[a] - places[b]));
-          }
-        }
-        image.values()[f][v] += Math.max(0, power) / (count * count * records);
+    double[][] coherencies = new double[count][];
+    Arrays.setAll(
+        coherencies, a -> Vectors.of(a, b -> sum.count(a, b) == 0 ? 0 : sum.real(f, a, b)));
+    for (int v = 0; v < image.velocities().length; v++) {
+      double wavenumber = 2 * Math.PI * image.frequencies()[f] / image.velocities()[v];
+      double[] cosines = Vectors.map(places, place -> Math.cos(wavenumber * place));
+      double[] sines = Vectors.map(places, place -> Math.sin(wavenumber * place));
+      double power = count;
+      for (int a = 0; a < count; a++) {
+        power +=
+            2
+                * (cosines[a] * Vectors.dot(coherencies[a], cosines)
+                    + sines[a] * Vectors.dot(coherencies[a], sines));
       }
+      image.values()[f][v] += Math.max(0, power) / (count * count * records);
     }
   }
 }

@@ -17,6 +17,7 @@ import org.undertone.core.setting.Settings;
 import org.undertone.core.table.TableBuilder;
 import org.undertone.model.survey.Coherency;
 import org.undertone.model.survey.DataTable;
+import org.undertone.numerics.Workers;
 
 /** {@code undertone spac}. */
 public final class SpacOperation extends ArrayOperation {
@@ -78,11 +79,11 @@ public final class SpacOperation extends ArrayOperation {
     coherency.setName("Coherency");
     var pairs = new Pairs(coherency);
     pairs.setRings(context.get(RINGS).orElseGet(pairs::proposeRings));
-    BesselFit fit = fit(pairs, context.settings());
+    BesselFit fit = fit(pairs, context.settings(), context.workers());
     return new Analysis(fit.image(), fit.picks(), List.of(coherency), List.of(table(pairs)));
   }
 
-  static BesselFit fit(Pairs pairs, Settings settings) {
+  static BesselFit fit(Pairs pairs, Settings settings, Workers workers) {
     List<Group> rings = pairs.rings();
     if (rings.isEmpty()) {
       throw new InputException(
@@ -95,7 +96,8 @@ public final class SpacOperation extends ArrayOperation {
         settings.get(Picking.VELOCITIES),
         settings
             .get(Picking.WAVELENGTHS)
-            .orElse(new Range(2 * distances.min(), 10 * distances.max())));
+            .orElse(new Range(2 * distances.min(), 10 * distances.max())),
+        workers);
   }
 
   static DataTable table(Pairs pairs) {

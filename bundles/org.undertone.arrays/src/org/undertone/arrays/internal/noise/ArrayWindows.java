@@ -1,6 +1,7 @@
 package org.undertone.arrays.internal.noise;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicIntegerArray;
@@ -36,7 +37,9 @@ public final class ArrayWindows {
 
   private static final int SAMPLED_WINDOWS = 48;
   private static final int WINDOWS_PER_TASK = 32;
-  private static final int TASKS_PER_ROUND = 16;
+
+  /** Each task has a sum over all pairs and frequencies, so few of them may be held at once. */
+  private static final int TASKS_PER_THREAD = 2;
 
   private record Place(Span span, long first) {}
 
@@ -199,18 +202,22 @@ public final class ArrayWindows {
     return sum;
   }
 
-  /** Over the whole record, added up in an order that does not depend on the threads. */
+  /** Over the whole record. */
   public CrossSpectra sumAll(Workers workers, DoubleConsumer progress) {
+    int[] firsts =
+        IntStream.iterate(0, first -> first < size(), first -> first + WINDOWS_PER_TASK).toArray();
+    return sumGroups(firsts, WINDOWS_PER_TASK, workers, progress);
+  }
+
+  /** Over groups of windows, added up in an order that does not depend on the threads. */
+  private CrossSpectra sumGroups(
+      int[] firsts, int groupSize, Workers workers, DoubleConsumer progress) {
     var total = new CrossSpectra(frequencies.length, sensors.size());
-    int tasks = (size() + WINDOWS_PER_TASK - 1) / WINDOWS_PER_TASK;
-    for (int done = 0; done < tasks; done += TASKS_PER_ROUND) {
-      int first = done;
-      workers
-          .map(
-              Math.min(TASKS_PER_ROUND, tasks - done),
-              i -> sum((first + i) * WINDOWS_PER_TASK, WINDOWS_PER_TASK, false))
-          .forEach(total::add);
-      progress.accept(Math.min(1, (done + TASKS_PER_ROUND) / (double) tasks));
+    int held = TASKS_PER_THREAD * workers.threads();
+    for (int done = 0; done < firsts.length; done += held) {
+      int[] round = Arrays.copyOfRange(firsts, done, Math.min(firsts.length, done + held));
+      workers.map(round.length, i -> sum(round[i], groupSize, false)).forEach(total::add);
+      progress.accept((done + round.length) / (double) firsts.length);
     }
     return total;
   }
@@ -220,9 +227,7 @@ public final class ArrayWindows {
    * together: reversed, with a wrong clock, or loose.
    */
   public List<Sensor> faulty(Workers workers) {
-    int[] sample = sample(SAMPLED_WINDOWS, 1);
-    var sum = new CrossSpectra(frequencies.length, sensors.size());
-    workers.map(sample.length, i -> sum(sample[i], 1, false)).forEach(sum::add);
+    CrossSpectra sum = sumGroups(sample(SAMPLED_WINDOWS, 1), 1, workers, share -> {});
     double[] scores = new double[sensors.size()];
     int together = 0;
     for (int f = 0; f < frequencies.length; f++) {

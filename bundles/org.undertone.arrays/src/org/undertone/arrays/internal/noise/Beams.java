@@ -138,7 +138,7 @@ public final class Beams {
     double[] weights = new double[sensors.size() * (sensors.size() - 1)];
     for (int a = 0; a < count; a++) {
       for (int b = a + 1; b < count; b++) {
-        int pair = good[a] * (2 * sensors.size() - good[a] - 1) / 2 + good[b] - good[a] - 1;
+        int pair = block.pair(good[a], good[b]);
         weights[2 * pair] = used[a][b];
         weights[2 * pair + 1] = used[a + count][b];
       }

@@ -7,6 +7,7 @@ import org.undertone.arrays.internal.picking.Image;
 import org.undertone.arrays.internal.picking.Pick;
 import org.undertone.arrays.internal.picking.Ridge;
 import org.undertone.core.setting.Range;
+import org.undertone.numerics.Workers;
 
 /**
  * Fits A J0(w r / c) to the coherencies of pairs or rings at each frequency. Noise that the
@@ -38,21 +39,28 @@ public final class BesselFit {
   private final int pairs;
   private final Image image;
 
-  public BesselFit(List<Group> groups, double[] frequencies, Range velocities, Range wavelengths) {
+  public BesselFit(
+      List<Group> groups,
+      double[] frequencies,
+      Range velocities,
+      Range wavelengths,
+      Workers workers) {
     this.groups = groups;
     pairs = groups.stream().mapToInt(Group::pairs).sum();
     image = Image.blank(frequencies, velocities, wavelengths);
-    for (int f = 0; f < frequencies.length; f++) {
-      double power = 0;
-      for (Group group : groups) {
-        power += group.pairs() * group.values()[f] * group.values()[f] / pairs;
-      }
-      for (int v = 0; v < image.velocities().length; v++) {
-        double misfit = misfit(f, 2 * Math.PI * frequencies[f] / image.velocities()[v]);
-        // A velocity must also do better than no coherency at all, which any short wave would give.
-        image.values()[f][v] =
-            Math.max(0, 1 - misfit / power) / (1 + misfit / (HALF_MISFIT * HALF_MISFIT));
-      }
+    workers.forEach(frequencies.length, this::fill);
+  }
+
+  private void fill(int f) {
+    double power = 0;
+    for (Group group : groups) {
+      power += group.pairs() * group.values()[f] * group.values()[f] / pairs;
+    }
+    for (int v = 0; v < image.velocities().length; v++) {
+      double misfit = misfit(f, 2 * Math.PI * image.frequencies()[f] / image.velocities()[v]);
+      // A velocity must also do better than no coherency at all, which any short wave would give.
+      image.values()[f][v] =
+          Math.max(0, 1 - misfit / power) / (1 + misfit / (HALF_MISFIT * HALF_MISFIT));
     }
   }
 

@@ -9,7 +9,7 @@ import java.util.Arrays;
 public final class CrossSpectra {
   private final int sensors;
 
-  /** By frequency, then by {@code a * sensors + b} for a < b. */
+  /** By frequency, then by {@link #pair}. */
   private final double[][] real;
 
   private final double[][] imaginary;
@@ -23,9 +23,17 @@ public final class CrossSpectra {
   CrossSpectra(int frequencies, int sensors) {
     this.sensors = sensors;
     bins = new int[frequencies];
-    real = new double[frequencies][sensors * sensors];
-    imaginary = new double[frequencies][sensors * sensors];
-    counts = new int[sensors * sensors];
+    counts = new int[sensors * (sensors - 1) / 2];
+    real = new double[frequencies][counts.length];
+    imaginary = new double[frequencies][counts.length];
+  }
+
+  /**
+   * Numbers the pairs of different sensors, in either order: (0, 1), (0, 2) and so on, then (1, 2).
+   */
+  int pair(int a, int b) {
+    int low = Math.min(a, b);
+    return low * (2 * sensors - low - 1) / 2 + Math.abs(b - a) - 1;
   }
 
   /**
@@ -48,8 +56,7 @@ public final class CrossSpectra {
       for (int a = 0; a < sensors; a++) {
         for (int b = a + 1; spectra[a] != null && b < sensors; b++) {
           if (spectra[b] != null) {
-            addPair(
-                f, a * sensors + b, spectra[a], spectra[b], from, to, 1 / (sizes[a] * sizes[b]));
+            addPair(f, pair(a, b), spectra[a], spectra[b], from, to, 1 / (sizes[a] * sizes[b]));
           }
         }
       }
@@ -82,7 +89,7 @@ public final class CrossSpectra {
 
   /** In how many windows two different sensors were both good. */
   public int count(int a, int b) {
-    return counts[Math.min(a, b) * sensors + Math.max(a, b)];
+    return counts[pair(a, b)];
   }
 
   /** The scatter of a pair's coherency where the sensors share nothing. */
@@ -92,15 +99,11 @@ public final class CrossSpectra {
 
   /** The mean coherency's real part. */
   public double real(int frequency, int a, int b) {
-    return a == b ? 1 : real[frequency][Math.min(a, b) * sensors + Math.max(a, b)] / count(a, b);
+    return a == b ? 1 : real[frequency][pair(a, b)] / count(a, b);
   }
 
   /** Positive where a wave reaches a before b. */
   public double imaginary(int frequency, int a, int b) {
-    return a == b
-        ? 0
-        : Integer.signum(b - a)
-            * imaginary[frequency][Math.min(a, b) * sensors + Math.max(a, b)]
-            / count(a, b);
+    return a == b ? 0 : Integer.signum(b - a) * imaginary[frequency][pair(a, b)] / count(a, b);
   }
 }
