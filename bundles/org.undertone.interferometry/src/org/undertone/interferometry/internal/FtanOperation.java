@@ -256,16 +256,18 @@ public final class FtanOperation implements Operation {
   /** A clear arrival that is out of step in most of a station's pairs is that station's fault. */
   private static void warnOfOddStations(
       PairPicks item, Picks picks, Picker picker, RunContext context) {
-    for (int station = 0; station < item.getStations().size(); station++) {
-      int fit = 0;
-      int picked = 0;
-      for (int pair = 0; pair < picks.pairs().size(); pair++) {
-        for (int f = 0; picks.pairs().has(pair, station) && f < picks.frequencyCount(); f++) {
-          fit += picker.isFit(pair, f) ? 1 : 0;
-          picked += picks.has(VelocityKind.PHASE, pair, f) ? 1 : 0;
+    int[] fit = new int[item.getStations().size()];
+    int[] picked = new int[fit.length];
+    for (int pair = 0; pair < picks.pairs().size(); pair++) {
+      for (int station : picks.pairs().stations(pair)) {
+        for (int f = 0; f < picks.frequencyCount(); f++) {
+          fit[station] += picker.isFit(pair, f) ? 1 : 0;
+          picked[station] += picks.has(VelocityKind.PHASE, pair, f) ? 1 : 0;
         }
       }
-      if (fit >= 10 && 2 * picked < fit) {
+    }
+    for (int station = 0; station < fit.length; station++) {
+      if (fit[station] >= 10 && 2 * picked[station] < fit[station]) {
         context.warn(
             item.getStations().get(station).getName()
                 + " is out of step with the others in most of its pairs. Check its polarity, clock and coordinates, or leave it out.");

@@ -41,8 +41,9 @@ public final class Pairs {
     return first.length;
   }
 
-  boolean has(int pair, int station) {
-    return first[pair] == station || second[pair] == station;
+  /** The indices of its two stations. */
+  int[] stations(int pair) {
+    return new int[] {first[pair], second[pair]};
   }
 
   /** In metres. */

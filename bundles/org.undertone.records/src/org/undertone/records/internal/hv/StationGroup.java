@@ -1,7 +1,9 @@
 package org.undertone.records.internal.hv;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.undertone.core.earth.Curves;
@@ -25,26 +27,22 @@ public final class StationGroup {
 
   private final List<HvAnalysis> stations;
   private final int shared;
-  private final double[] departures;
+  private final Map<HvAnalysis, Double> departures = new HashMap<>();
+  private final double greatestUsual;
 
   public StationGroup(List<HvAnalysis> stations) {
     this.stations = stations;
     shared = stations.stream().mapToInt(station -> station.getValues().size()).min().orElseThrow();
-    double[] median =
-        IntStream.range(0, shared).mapToDouble(i -> Vectors.median(logs(stations, i))).toArray();
-    departures =
-        stations.stream()
-            .mapToDouble(
-                station ->
-                    Math.sqrt(
-                        IntStream.range(0, shared)
-                                .mapToDouble(
-                                    i ->
-                                        Math.pow(
-                                            Math.log(station.getValues().get(i)) - median[i], 2))
-                                .sum()
-                            / shared))
-            .toArray();
+    double[] median = Vectors.of(shared, i -> Vectors.median(logs(stations, i)));
+    for (HvAnalysis station : stations) {
+      departures.put(
+          station,
+          Vectors.rms(Vectors.of(shared, i -> Math.log(station.getValues().get(i)) - median[i])));
+    }
+    greatestUsual =
+        Math.max(
+            LEAST_ODD_DEPARTURE,
+            ODD_RATIO * Vectors.median(stations.stream().mapToDouble(departures::get)));
   }
 
   private static double[] logs(List<HvAnalysis> stations, int frequency) {
@@ -55,13 +53,11 @@ public final class StationGroup {
 
   /** The root mean square of ln(the station's curve over the median curve). */
   public double departure(HvAnalysis station) {
-    return departures[stations.indexOf(station)];
+    return departures.get(station);
   }
 
   public boolean isOdd(HvAnalysis station) {
-    return stations.size() >= 3
-        && departure(station)
-            > Math.max(LEAST_ODD_DEPARTURE, ODD_RATIO * Vectors.median(departures));
+    return stations.size() >= 3 && departure(station) > greatestUsual;
   }
 
   /**

@@ -1,7 +1,9 @@
 package org.undertone.traveltime.internal.mtc;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.undertone.core.operation.RunContext;
@@ -29,12 +31,18 @@ final class ZoneAnalysis {
   private final Zone zone;
   private final RunContext context;
   private final List<Arrival> picks;
+  private final Map<Side, List<Curve.Gather>> screenedGathers = new EnumMap<>(Side.class);
+  private final Map<Side, List<Curve.Gather>> unscreenedGathers = new EnumMap<>(Side.class);
 
   ZoneAnalysis(Screened screened, Zone zone, RunContext context) {
     this.screened = screened;
     this.zone = zone;
     this.context = context;
     picks = screened.soundPicks(zone);
+    for (Side side : Side.values()) {
+      screenedGathers.put(side, screened.gathers(zone, side));
+      unscreenedGathers.put(side, screened.unscreenedGathers(zone, side));
+    }
   }
 
   boolean isEmpty() {
@@ -87,7 +95,7 @@ final class ZoneAnalysis {
   /** Empty if the gathers are too small, or too alike, to have this curve. */
   private Optional<GatherCurve> curve(
       Side side, Statistic statistic, Optional<EllipseFitter> fitter) {
-    var curve = new Curve(statistic, screened.gathers(zone, side));
+    var curve = new Curve(statistic, screenedGathers.get(side));
     Curve used = curve.used();
     double velocity = used.velocity();
     if (!(velocity > 0) || Double.isInfinite(velocity)) {
@@ -104,7 +112,7 @@ final class ZoneAnalysis {
     item.setIsotropicMs(Doubles.of(curve.predicted(medium)));
     item.setIsotropicVelocityMS(1e3 * velocity);
     item.setUnscreenedVelocityMS(
-        1e3 * new Curve(statistic, screened.unscreenedGathers(zone, side)).velocity());
+        1e3 * new Curve(statistic, unscreenedGathers.get(side)).velocity());
     DoubleSummaryStatistics own = CurveItems.gatherVelocities(item).summaryStatistics();
     Range envelope =
         context
