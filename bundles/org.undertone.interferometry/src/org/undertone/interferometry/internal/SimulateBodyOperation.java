@@ -18,9 +18,10 @@ import org.undertone.core.setting.Range;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingTypes;
 import org.undertone.core.signal.Recordings;
-import org.undertone.core.table.TableBuilder;
+import org.undertone.core.table.Tables;
 import org.undertone.interferometry.internal.waves.NoiseField;
 import org.undertone.model.Doubles;
+import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.EmbeddedTrace;
 import org.undertone.model.survey.LayeredModel;
 import org.undertone.model.survey.Recording;
@@ -184,13 +185,10 @@ public final class SimulateBodyOperation implements Operation {
                         randoms.get(s),
                         context.workers()::checkCancelled)));
 
-    var printed =
-        new TableBuilder("stations", stations.size())
-            .texts("name", s -> stations.get(s).getName())
-            .numbers("x_m", s -> stations.get(s).getXM())
-            .numbers("y_m", s -> stations.get(s).getYM());
+    DataTable printed = Tables.of(table).orElseThrow();
+    printed.getColumns().get(0).setName("name");
     Result result =
-        new Result(printed.build())
+        new Result(printed)
             .addItems(recordings)
             .addItems(List.of(table, LayeredModels.of("Through the body", body)));
     result

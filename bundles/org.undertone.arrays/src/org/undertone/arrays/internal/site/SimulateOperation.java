@@ -13,8 +13,9 @@ import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingTypes;
-import org.undertone.core.table.TableBuilder;
+import org.undertone.core.table.Tables;
 import org.undertone.model.Doubles;
+import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.EmbeddedTrace;
 import org.undertone.model.survey.LayeredModel;
 import org.undertone.model.survey.Recording;
@@ -156,12 +157,9 @@ public final class SimulateOperation implements Operation {
         kind == Kind.SHOT
             ? List.of(shot(synthetics, stations, (int) samples, rate, context))
             : noise(synthetics, stations, (int) samples, rate, context);
-    var printed =
-        new TableBuilder("stations", stations.size())
-            .texts("name", row -> stations.get(row).getName())
-            .numbers("x_m", row -> stations.get(row).getXM())
-            .numbers("y_m", row -> stations.get(row).getYM());
-    Result result = new Result(printed.build()).addItems(recordings).addItems(List.of(table));
+    DataTable printed = Tables.of(table).orElseThrow();
+    printed.getColumns().get(0).setName("name");
+    Result result = new Result(printed).addItems(recordings).addItems(List.of(table));
     result
         .summary()
         .put("stations", stations.size())
