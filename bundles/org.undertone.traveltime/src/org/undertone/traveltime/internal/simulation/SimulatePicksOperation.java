@@ -2,36 +2,22 @@ package org.undertone.traveltime.internal.simulation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.BiConsumer;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import org.undertone.core.InputException;
 import org.undertone.core.operation.Input;
 import org.undertone.core.operation.Operation;
 import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
-import org.undertone.core.operation.Steps;
-import org.undertone.core.operation.Summary;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingType;
 import org.undertone.core.setting.SettingTypes;
 import org.undertone.core.table.PickTables;
-import org.undertone.core.table.TableBuilder;
-import org.undertone.model.survey.DataTable;
-import org.undertone.model.survey.Run;
-import org.undertone.model.traveltime.GatherCurve;
-import org.undertone.model.traveltime.MeanCurves;
 import org.undertone.model.traveltime.Picks;
 import org.undertone.traveltime.internal.Lists;
 import org.undertone.traveltime.internal.curves.Ellipse;
 import org.undertone.traveltime.internal.curves.Gathers;
 import org.undertone.traveltime.internal.curves.Panel;
-import org.undertone.traveltime.internal.curves.Side;
-import org.undertone.traveltime.internal.mtc.CurveItems;
-import org.undertone.traveltime.internal.mtc.MtcOperation;
 import org.undertone.traveltime.internal.picks.Arrival;
 import org.undertone.traveltime.internal.picks.Arrivals;
 import org.undertone.traveltime.internal.picks.TimeScale;
@@ -79,7 +65,6 @@ public final class SimulatePicksOperation implements Operation {
     }
   }
 
-  private static final int SWEEP_STEPS = 13;
   private static final Setting<Layout> LAYOUT =
       new Setting<>(
           "layout",
@@ -204,9 +189,18 @@ public final class SimulatePicksOperation implements Operation {
     Ellipse medium = MediumSettings.medium(context);
     Picks picks = simulate(context, medium, context.get(NOISE));
     Result result =
-        context.get(SWEEP) == Sweep.NONE
-            ? new Result(PickTables.of(picks).build())
-            : sweep(context, medium);
+        switch (context.get(SWEEP)) {
+          case NONE -> new Result(PickTables.of(picks).build());
+          case NOISE -> Sweeps.ofNoise(percent -> simulate(context, medium, percent), context);
+          case DIRECTION ->
+              Sweeps.ofDirection(
+                  degrees ->
+                      simulate(
+                          context,
+                          new Ellipse(medium.velocity(), medium.ratio(), degrees),
+                          context.get(NOISE)),
+                  context);
+        };
     result.summary().put("picks", picks.getTimesMs().size());
     return result.addItems(List.of(picks));
   }
@@ -272,73 +266,5 @@ public final class SimulatePicksOperation implements Operation {
       throw new InputException("No pick is left. Lower --missing, or check --delay.");
     }
     return Arrivals.toPicks("Simulated picks", made, TimeScale.suiting(made));
-  }
-
-  /** The estimates from the source gathers' mean and standard deviation, and from all the picks. */
-  private static Result sweep(RunContext context, Ellipse medium) {
-    boolean noise = context.get(SWEEP) == Sweep.NOISE;
-    IntToDoubleFunction swept = step -> step * (noise ? 15.0 : 180.0) / (SWEEP_STEPS - 1);
-    var steps = new Steps(context);
-    List<Run> runs = new ArrayList<>();
-    for (int step = 0; step < SWEEP_STEPS; step++) {
-      double value = swept.applyAsDouble(step);
-      Picks picks =
-          noise
-              ? simulate(context, medium, value)
-              : simulate(
-                  context,
-                  new Ellipse(medium.velocity(), medium.ratio(), value),
-                  context.get(NOISE));
-      runs.add(
-          steps.run(
-              MtcOperation.ID,
-              1.0 / SWEEP_STEPS,
-              Map.of(MtcOperation.PICKS.name(), List.of(picks)),
-              Map.of(
-                  "anisotropy",
-                  "true",
-                  "statistics",
-                  "mean,std",
-                  "keep-flagged",
-                  "true",
-                  "zones",
-                  Lists.NONE,
-                  "pso-steps",
-                  "1")));
-    }
-    var table =
-        new TableBuilder("sweep", SWEEP_STEPS)
-            .numbers(noise ? "noise_percent" : "true_direction_deg", swept);
-    for (String statistic : List.of("mean", "std")) {
-      BiConsumer<String, ToDoubleFunction<GatherCurve>> column =
-          (name, value) ->
-              table.numbers(
-                  statistic + "_" + name,
-                  i ->
-                      CurveItems.curve(
-                              ((MeanCurves) runs.get(i).getResults().get(0)).getZones().get(0),
-                              Side.SOURCE,
-                              statistic)
-                          .map(value::applyAsDouble)
-                          .orElse(Double.NaN));
-      column.accept("isotropic_m_s", GatherCurve::getIsotropicVelocityMS);
-      column.accept("velocity_m_s", GatherCurve::getVelocityMS);
-      column.accept("ratio", GatherCurve::getRatio);
-      column.accept("direction_deg", GatherCurve::getDirectionDeg);
-    }
-    for (String key : List.of("velocity_m_s", "ratio", "direction_deg", "slowness_spread")) {
-      table.numbers(key, i -> Summary.number(runs.get(i).getSummary(), key).orElse(Double.NaN));
-    }
-    DataTable built = table.build();
-    return new Result(built)
-        .addItems(
-            List.of(
-                Plots.lines(
-                    "sweep",
-                    "Sweep",
-                    noise ? "Noise (%)" : "True direction (degrees)",
-                    "Estimate (m/s)",
-                    built,
-                    name -> name.endsWith("_m_s"))));
   }
 }
