@@ -41,7 +41,7 @@ import org.undertone.model.traveltime.EllipseSearch;
 import org.undertone.model.traveltime.MeanCurves;
 import org.undertone.model.traveltime.Picks;
 
-/** Mean traveltime curves against the published cases, field data and planted errors. */
+/** Mean traveltime curves against the published cases and planted errors. */
 class MeanCurvesTest {
   static final String HEADER = "source_x_m,source_y_m,receiver_x_m,receiver_y_m,time_ms\n";
 
@@ -51,7 +51,7 @@ class MeanCurvesTest {
     return Outcome.of((Object[]) command.split(" "));
   }
 
-  private static Outcome mtc(Path file, String options) {
+  static Outcome mtc(Path file, String options) {
     return Outcome.of(
         Stream.concat(Stream.of("mtc", file), Arrays.stream(options.split(" "))).toArray());
   }
@@ -74,7 +74,7 @@ class MeanCurvesTest {
     assertEquals(std, fit(table, side, "std", "velocity_m_s"), 0.05);
   }
 
-  private static void assertEllipse(
+  static void assertEllipse(
       JsonObject summary, double velocity, double ratio, double direction, double share) {
     assertEquals(velocity, summary.get("velocity_m_s").getAsDouble(), share * velocity);
     assertEquals(ratio, summary.get("ratio").getAsDouble(), share);
@@ -209,25 +209,6 @@ class MeanCurvesTest {
       assertEquals(List.of("all: anisotropy"), findings(summary));
       assertEquals(truth[2] == 25, summary.toString().contains("rises towards +x"));
     }
-  }
-
-  @Test
-  void arrenaesGivesItsKnownValues() {
-    Path file = Folders.shared("data/traveltime/arrenaes/AM13_data.eas");
-    JsonObject summary = mtc(file, "--anisotropy --json").json();
-    assertEllipse(summary, 0.144354e9, 0.137090 / 0.144354, 180 - 15.51, 1e-5);
-    assertEquals(0.142298e9, summary.get("isotropic_velocity_m_s").getAsDouble(), 1e3);
-    assertEquals(2.4665, summary.get("rms_ns").getAsDouble(), 1e-4);
-    assertEllipse(
-        mtc(file, "--anisotropy --direction 0:0 --json").json(),
-        0.143794e9,
-        0.137609 / 0.143794,
-        0,
-        1e-5);
-    Map<String, Double> values = observed(file, "std");
-    assertEquals(41.0506, values.get("source mean -2"), 1e-4);
-    assertEquals(36.4167, values.get("receiver mean -11"), 1e-4);
-    assertEquals(4.2539 * Math.sqrt(51.0 / 50), values.get("source std -6"), 1e-4);
   }
 
   @Test

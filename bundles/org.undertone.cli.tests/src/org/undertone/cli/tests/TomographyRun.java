@@ -69,4 +69,12 @@ record TomographyRun(Run run) {
         .average()
         .orElseThrow();
   }
+
+  /** The cells between two heights that rays cross. */
+  static Predicate<CSVRecord> between(double lowest, double highest) {
+    return cell ->
+        number(cell, "y_m") > lowest
+            && number(cell, "y_m") < highest
+            && number(cell, "coverage_m") > 0;
+  }
 }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.undertone.cli.tests.Outcome.column;
 import static org.undertone.cli.tests.Outcome.number;
+import static org.undertone.cli.tests.TomographyRun.between;
 import static org.undertone.cli.tests.TomographySurvey.distance;
 import static org.undertone.cli.tests.TomographySurvey.hole;
 import static org.undertone.cli.tests.TomographySurvey.line;
@@ -14,13 +15,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Predicate;
 import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.undertone.core.rays.Material;
 
-/** {@code tomography} and {@code traveltimes}, on field data and on known ground. */
+/** {@code tomography} and {@code traveltimes}, on known ground. */
 class TomographyTest {
   @TempDir Path folder;
 
@@ -56,60 +54,6 @@ class TomographyTest {
                             * (Math.abs(p[3] - p[1]) < 1e-9
                                 ? Math.sin(p[1] / 8)
                                 : 8 * (Math.cos(p[1] / 8) - Math.cos(p[3] / 8)) / (p[3] - p[1]))));
-  }
-
-  private static Predicate<CSVRecord> between(double lowest, double highest) {
-    return cell ->
-        number(cell, "y_m") > lowest
-            && number(cell, "y_m") < highest
-            && number(cell, "coverage_m") > 0;
-  }
-
-  @Test
-  void arrenaesFitsItsErrorsWithTheKnownLayers() throws IOException {
-    var found = TomographyRun.of(Folders.shared("data/traveltime/arrenaes/AM13_data.eas"));
-    assertEquals(1, found.get("chi2"), 0.02);
-    assertEquals(0.8, found.get("rms_ns"), 0.01);
-    double[][] bands = {{1, 4, 0.1345}, {4, 7, 0.1357}, {7, 9, 0.146}, {9, 12, 0.1555}};
-    for (double[] band : bands) {
-      assertEquals(band[2], found.mean("velocity_m_s", between(-band[1], -band[0])) / 1e9, 0.0015);
-    }
-  }
-
-  @Test
-  void koenigseeFitsThePublishedErrorBeneathItsTopography() throws IOException {
-    var found =
-        TomographyRun.of(
-            Folders.shared("data/traveltime/koenigsee/koenigsee.sgt"), "error", "0.8ms");
-    assertEquals("surface", found.summary().get("layout").getAsString());
-    assertEquals(1, found.get("chi2"), 0.05);
-    assertEquals(714, found.get("picks_fitted"));
-    // The ground is at -0.4 m from x = 2 to 18 m, and rises to 1 m at 45 m.
-    assertTrue(
-        found.cells().stream()
-            .noneMatch(
-                cell -> Math.abs(number(cell, "x_m") - 10) < 8 && number(cell, "y_m") > -0.4));
-    assertTrue(found.mean("velocity_m_s", between(0.3, 2)) < 800);
-    assertTrue(found.mean("velocity_m_s", between(-15, -8)) > 2000);
-  }
-
-  @Test
-  void theNoiseAndTheBodiesOfTheTextbookCrossWellAreFound() throws IOException {
-    var found = TomographyRun.of(Folders.shared("data/traveltime/peip/crosswell.csv"));
-    assertEquals(1.055e-3, found.get("error_s"), 0.2e-3);
-    List<CSVRecord> cells = found.cells();
-    List<CSVRecord> nodes =
-        Outcome.read(Folders.shared("data/traveltime/peip/crosswell_model.csv"));
-    Comparator<CSVRecord> byFound =
-        Comparator.comparingDouble(cell -> number(cell, "velocity_m_s"));
-    Comparator<CSVRecord> byTruth = Comparator.comparingDouble(node -> number(node, "v_m_per_s"));
-    CSVRecord slowest = Collections.min(cells, byFound);
-    assertEquals(number(Collections.min(nodes, byTruth), "x_m"), number(slowest, "x_m"), 100);
-    assertEquals(number(Collections.min(nodes, byTruth), "z_m"), -number(slowest, "y_m"), 100);
-    assertEquals(
-        number(Collections.max(nodes, byTruth), "z_m"),
-        -number(Collections.max(cells, byFound), "y_m"),
-        100);
   }
 
   @Test
