@@ -29,7 +29,7 @@ public final class MergeOperation implements Operation {
       new Setting<>(
               "frequencies",
               "Frequencies",
-              SettingTypes.orElse("auto", SettingTypes.frequencies()),
+              SettingTypes.frequenciesOrAuto(),
               "auto",
               "Where to give the merged curve; auto is twelve to the octave.")
           .in("Hz");

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
@@ -22,10 +23,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.undertone.core.ExtensionPoint;
 import org.undertone.core.Items;
 import org.undertone.core.io.Imports;
+import org.undertone.core.operation.Invocation;
 import org.undertone.core.operation.Provenance;
+import org.undertone.core.operation.Revisions;
+import org.undertone.core.operation.RunMonitor;
 import org.undertone.core.project.ProjectFile;
+import org.undertone.core.setting.Settings;
 import org.undertone.model.survey.DispersionCurve;
 import org.undertone.model.survey.Run;
 
@@ -305,6 +311,15 @@ class ArraysTest {
         column(rows, "sigma_m_s"),
         1e-9);
     assertTrue(outcome.err().contains("high disagrees"));
+    Path listed = Files.writeString(scratch.resolve("frequencies.txt"), "4\n5\n6\n");
+    Run run =
+        new Invocation(
+                ExtensionPoint.OPERATIONS.find("merge").orElseThrow(),
+                Map.of(
+                    "curve", List.copyOf(Imports.read(low, DispersionCurve.class, warning -> {}))),
+                new Settings(Map.of("frequencies", listed.toString())))
+            .run(new RunMonitor() {}, List.of());
+    assertEquals("4,5,6", Revisions.setting(run, "frequencies"), "the run must not need the file");
   }
 
   @Test

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.undertone.core.InputException;
 import org.undertone.core.Numbers;
+import org.undertone.core.internal.AutoFrequencies;
 import org.undertone.core.internal.FrequencyList;
 
 /** The usual kinds of setting. */
@@ -92,6 +93,11 @@ public final class SettingTypes {
   /** In Hz: MIN:MAX:COUNT (log-spaced), a list with commas, or a file with one on each line. */
   public static SettingType<double[]> frequencies() {
     return new FrequencyList();
+  }
+
+  /** The {@link #frequencies}, or nothing for "auto". */
+  public static SettingType<Optional<double[]>> frequenciesOrAuto() {
+    return new AutoFrequencies();
   }
 
   private static String fromTo(double min, double max) {

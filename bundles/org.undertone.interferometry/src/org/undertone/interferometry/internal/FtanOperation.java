@@ -13,7 +13,6 @@ import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.setting.Range;
 import org.undertone.core.setting.Setting;
-import org.undertone.core.setting.SettingType;
 import org.undertone.core.setting.SettingTypes;
 import org.undertone.interferometry.internal.ftan.Picker;
 import org.undertone.model.Doubles;
@@ -51,7 +50,7 @@ public final class FtanOperation implements Operation {
       new Setting<>(
               "frequencies",
               "Frequencies",
-              new AutoFrequencies(),
+              SettingTypes.frequenciesOrAuto(),
               "auto",
               "The filters' centres; auto is eight to the octave across the correlations' band.")
           .in("Hz");
@@ -122,26 +121,6 @@ public final class FtanOperation implements Operation {
   private static final int PER_OCTAVE = 8;
   private static final int MOST_FREQUENCIES = 400;
   private static final double GUIDE_SPREAD = 1.25;
-
-  /** A list of frequencies or "auto"; a file's frequencies are recorded with the run. */
-  private static final class AutoFrequencies implements SettingType<Optional<double[]>> {
-    private final SettingType<double[]> list = SettingTypes.frequencies();
-
-    @Override
-    public Optional<double[]> parse(String text) {
-      return text.equalsIgnoreCase("auto") ? Optional.empty() : Optional.of(list.parse(text));
-    }
-
-    @Override
-    public String expected() {
-      return "auto, or " + list.expected();
-    }
-
-    @Override
-    public String selfContained(String text) {
-      return parse(text).isEmpty() ? text : list.selfContained(text);
-    }
-  }
 
   @Override
   public List<Input<?>> inputs() {
