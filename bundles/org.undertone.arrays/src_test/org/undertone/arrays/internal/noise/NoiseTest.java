@@ -16,6 +16,7 @@ import org.undertone.core.signal.Channel;
 import org.undertone.core.signal.Sensor;
 import org.undertone.core.signal.Trace;
 import org.undertone.core.signal.TraceHeader;
+import org.undertone.numerics.Spacing;
 import org.undertone.numerics.Workers;
 
 /** The pieces of array analysis, against closed forms. */
@@ -82,6 +83,17 @@ class NoiseTest {
         assertEquals(250, velocity, 5);
       }
     }
+  }
+
+  /** A sum over these pairs takes 14 MB, so one for each sampled window would not fit the heap. */
+  @Test
+  void aLargeArrayIsCheckedInLittleMemory() {
+    List<Sensor> sensors =
+        IntStream.range(0, 150)
+            .mapToObj(s -> sensor("S" + s, s, 0, 0, i -> s == 77 ? -1 : 1))
+            .toList();
+    var windows = new ArrayWindows(sensors, Spacing.logarithmic(2, 20, 76), 5, Workers.serial());
+    assertEquals(List.of(sensors.get(77)), windows.faulty(Workers.serial()));
   }
 
   @Test
