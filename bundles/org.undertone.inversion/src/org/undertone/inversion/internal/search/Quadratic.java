@@ -8,6 +8,7 @@ import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.undertone.core.inverse.Candidate;
 import org.undertone.core.inverse.Linearisation;
+import org.undertone.numerics.Vectors;
 
 /**
  * Half the misfit near a point, as Gauss and Newton approximate it. The arrays are not copied.
@@ -24,9 +25,11 @@ record Quadratic(Candidate centre, double[] gradient, double[][] curvature) {
     for (int i = 0; i < here.values().length; i++) {
       double[] row = here.jacobian()[i];
       for (int j = 0; j < size; j++) {
-        gradient[j] += row[j] * here.values()[i];
-        for (int k = 0; k < size; k++) {
-          curvature[j][k] += row[j] * row[k];
+        // A row of the prior has only a few terms, and most rows are the prior's where layers are
+        // many.
+        if (row[j] != 0) {
+          gradient[j] += row[j] * here.values()[i];
+          Vectors.add(curvature[j], row[j], row);
         }
       }
     }
