@@ -54,6 +54,7 @@ public final class Items {
     return className
         .replaceAll("(?<=.)(?=[A-Z])", " ")
         .toLowerCase(Locale.ROOT)
-        .replaceFirst("^hv ", "H/V ");
+        .replaceFirst("^hv ", "H/V ")
+        .replaceFirst("^vs ", "Vs ");
   }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
-import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.undertone.arrays.internal.PickEdits;
@@ -33,28 +32,29 @@ public final class ImageView extends FigureView {
   @Override
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
-    IToolBarManager tools = getViewSite().getActionBars().getToolBarManager();
+
     for (int mode = 0; mode < MODES; mode++) {
-      tools.add(
+      addTool(
           tool(
               "Mode " + mode,
               "Click or draw along a ridge to pick this mode, or to assign picks to it",
-              mode));
+              mode),
+          "pick");
     }
-    tools.add(
+    addTool(
         tool(
             "Delete",
             "Click or draw over picks to delete them; so does Shift with any tool",
-            ERASER));
+            ERASER),
+        "erase");
     canvas().onMouse(SWT.MouseDown, this::begin);
     canvas().onMouse(SWT.MouseMove, this::extend);
     canvas().onMouse(SWT.MouseUp, this::finish);
   }
 
-  /** A toolbar sets no space between items that are only text. */
   private IAction tool(String text, String help, int which) {
     var action =
-        new Action(" " + text + " ", IAction.AS_RADIO_BUTTON) {
+        new Action(text, IAction.AS_RADIO_BUTTON) {
           @Override
           public void run() {
             tool = isChecked() ? which : tool;

@@ -25,9 +25,9 @@ public final class MapsView extends SteppedView {
   public void createPartControl(Composite parent) {
     super.createPartControl(parent);
     addSteps("Lower", "Higher", "frequency");
-    var coverage = new SimpleAction(" Coverage ", () -> show(Optional.empty()));
+    var coverage = new SimpleAction("Coverage", () -> show(Optional.empty()));
     coverage.setToolTipText("Show the coverage again; a click on a cell shows that cell's curve");
-    tools().add(coverage);
+    addTool(coverage, "grid");
     canvas()
         .onPress(
             press -> {

@@ -25,7 +25,7 @@ import org.undertone.ui.internal.views.FigureCanvas.Gesture;
 public final class PickingView extends SteppedView {
   private static final List<VelocityKind> KINDS = List.of(VelocityKind.GROUP, VelocityKind.PHASE);
 
-  private final IAction eraser = new Action(" Delete ", IAction.AS_CHECK_BOX) {};
+  private final IAction eraser = new Action("Delete", IAction.AS_CHECK_BOX) {};
   private final List<Gesture> stroke = new ArrayList<>();
   private Optional<PairPicks> shown = Optional.empty();
   private VelocityKind strokeKind = VelocityKind.GROUP;
@@ -35,7 +35,7 @@ public final class PickingView extends SteppedView {
     super.createPartControl(parent);
     addSteps("Shorter", "Longer", "pair");
     eraser.setToolTipText("Click or draw across frequencies to delete their picks; so does Shift");
-    tools().add(eraser);
+    addTool(eraser, "erase");
     ChosenPair.get().listen(parent, this::refresh);
     canvas().onMouse(SWT.MouseDown, this::begin);
     canvas()

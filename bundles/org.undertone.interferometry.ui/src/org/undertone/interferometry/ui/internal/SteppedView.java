@@ -2,7 +2,6 @@ package org.undertone.interferometry.ui.internal;
 
 import java.util.Comparator;
 import java.util.stream.IntStream;
-import org.eclipse.jface.action.IToolBarManager;
 import org.eclipse.swt.SWT;
 import org.undertone.ui.internal.SimpleAction;
 import org.undertone.ui.internal.views.FigureView;
@@ -19,10 +18,10 @@ abstract class SteppedView extends FigureView {
   final void addSteps(String before, String next, String what) {
     for (int direction : new int[] {-1, 1}) {
       String text = direction < 0 ? before : next;
-      // A toolbar sets no space between items that are only text.
-      var action = new SimpleAction(" " + text + " ", () -> step(direction));
+
+      var action = new SimpleAction(text, () -> step(direction));
       action.setToolTipText(text + " " + what + (direction < 0 ? " (Left)" : " (Right)"));
-      tools().add(action);
+      addTool(action, direction < 0 ? "previous" : "next");
     }
     canvas()
         .control()
@@ -33,10 +32,6 @@ abstract class SteppedView extends FigureView {
                 step(event.keyCode == SWT.ARROW_LEFT ? -1 : 1);
               }
             });
-  }
-
-  final IToolBarManager tools() {
-    return getViewSite().getActionBars().getToolBarManager();
   }
 
   static int within(int index, int count) {

@@ -179,7 +179,9 @@ public final class WaveformCanvas {
         gc.setForeground(Widgets.QUIET);
         if (row.height > 1.5 * line) {
           gc.setBackground(paper);
-          gc.drawString(" " + channels.get(i).name() + " ", row.x + 1, row.y + 1);
+          // A code such as .S01..HHZ has dots for the parts that it lacks.
+          String name = channels.get(i).name().replaceAll("^\\.+|(?<=\\.)\\.", "");
+          gc.drawString(" " + name + " ", row.x + 1, row.y + 1);
         }
       }
     } catch (InputException e) {

@@ -80,7 +80,8 @@ public final class DetailsView extends ViewPart {
     }
     if (item instanceof Curve curve) {
       var band = curve.getFrequenciesHz().stream().summaryStatistics();
-      sheet.line("Points", band.getCount() + (curve.getSigmas() == null ? "" : ", with errors"));
+      sheet.line("Points", String.valueOf(band.getCount()));
+      sheet.line("Errors", curve.getSigmas() == null ? "none" : "given");
       sheet.line(
           "Band",
           Numbers.rounded(band.getMin(), 3) + " to " + Numbers.rounded(band.getMax(), 3) + " Hz");

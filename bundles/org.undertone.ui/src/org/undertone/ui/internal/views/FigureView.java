@@ -2,6 +2,7 @@ package org.undertone.ui.internal.views;
 
 import java.util.List;
 import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.ActionContributionItem;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;
@@ -54,6 +55,14 @@ public class FigureView extends ViewPart {
     copy.setImageDescriptor(Icons.named("figure-copy"));
     getViewSite().getActionBars().getToolBarManager().add(pin);
     getViewSite().getActionBars().getToolBarManager().add(copy);
+  }
+
+  /** Adds a button with both its text and an icon to the view's tool bar. */
+  protected final void addTool(IAction action, String icon) {
+    action.setImageDescriptor(Icons.named(icon));
+    var button = new ActionContributionItem(action);
+    button.setMode(ActionContributionItem.MODE_FORCE_TEXT);
+    getViewSite().getActionBars().getToolBarManager().add(button);
   }
 
   private void pinned(boolean pinned) {

@@ -93,6 +93,10 @@ public final class TableView extends ViewPart {
       }
       header.setWidth(width + PADDING);
     }
+    // GTK stretches the last column, which would part its numbers from the others.
+    if (!columns.isEmpty()) {
+      new TableColumn(table, SWT.NONE).setWidth(1);
+    }
     measure.dispose();
     table.setItemCount(rows);
   }
