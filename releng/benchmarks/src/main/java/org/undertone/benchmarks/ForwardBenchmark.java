@@ -10,7 +10,6 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.undertone.core.earth.LayerStack;
 import org.undertone.layered.internal.wave.DiffuseField;
 import org.undertone.layered.internal.wave.DiffuseField.Waves;
 import org.undertone.layered.internal.wave.Dispersion;
@@ -23,57 +22,45 @@ import org.undertone.numerics.Workers;
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgs = "--add-modules=jdk.incubator.vector")
+@Fork(
+    value = 1,
+    jvmArgs = {"--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC"})
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class ForwardBenchmark {
-  private final LayerStack soil5 =
-      LayerStack.ofRows(
-          new double[] {3, 320, 150, 1700},
-          new double[] {7, 520, 230, 1800},
-          new double[] {15, 1500, 340, 1900},
-          new double[] {25, 1750, 520, 2000},
-          new double[] {0, 2300, 1100, 2250});
-  private final LayerStack lakeClay =
-      LayerStack.ofRows(
-          new double[] {12, 1450, 60, 1200},
-          new double[] {23, 1450, 80, 1250},
-          new double[] {15, 1550, 220, 1600},
-          new double[] {60, 1750, 480, 1850},
-          new double[] {0, 2300, 950, 2100});
   private final double[] soilBand = Spacing.logarithmic(0.5, 30, 100);
   private final double[] clayBand = Spacing.logarithmic(0.1, 5, 100);
   private final double[] waveBand = Spacing.logarithmic(2, 50, 60);
 
   @Benchmark
   public DiffuseField hv() {
-    return DiffuseField.of(soil5, soilBand, Workers.serial());
+    return DiffuseField.of(Sites.SOIL5, soilBand, Workers.serial());
   }
 
   @Benchmark
   public DiffuseField hvOfLakeClay() {
-    return DiffuseField.of(lakeClay, clayBand, Workers.serial());
+    return DiffuseField.of(Sites.LAKE_CLAY, clayBand, Workers.serial());
   }
 
   @Benchmark
   public DiffuseField hvWithDerivatives() {
     return new DiffuseField(
-        soil5, Waves.ALL, DiffuseField.ALL_MODES, soilBand, true, Workers.serial());
+        Sites.SOIL5, Waves.ALL, DiffuseField.ALL_MODES, soilBand, true, Workers.serial());
   }
 
   @Benchmark
-  @Fork(value = 1, jvmArgs = "-Xmx1g")
+  @Fork(value = 1, jvmArgs = "-XX:+UseParallelGC")
   public DiffuseField hvWithoutVectorApi() {
     return hv();
   }
 
   @Benchmark
   public Dispersion rayleighFundamental() {
-    return Dispersion.of(Wave.RAYLEIGH, soil5, 1, waveBand, Detail.PHASE, Workers.serial());
+    return Dispersion.of(Wave.RAYLEIGH, Sites.SOIL5, 1, waveBand, Detail.PHASE, Workers.serial());
   }
 
   @Benchmark
   public Dispersion rayleighFiveModes() {
-    return Dispersion.of(Wave.RAYLEIGH, soil5, 5, waveBand, Detail.PHASE, Workers.serial());
+    return Dispersion.of(Wave.RAYLEIGH, Sites.SOIL5, 5, waveBand, Detail.PHASE, Workers.serial());
   }
 }

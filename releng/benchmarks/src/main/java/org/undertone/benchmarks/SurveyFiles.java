@@ -13,23 +13,19 @@ import org.undertone.core.signal.Trace;
 import org.undertone.core.signal.TraceHeader;
 import org.undertone.formats.MiniSeed;
 
-/**
- * Writes a survey of the usual size for timing whole commands: 15 three-component stations at 100
- * Hz in half-hour miniSEED files, with plane waves of 250 m/s. Arguments: the folder and the hours.
- */
-public final class SurveyFiles {
-  private static final int STATIONS = 15;
+/** Three-component stations at 100 Hz in half-hour miniSEED files, with plane waves of 250 m/s. */
+final class SurveyFiles {
   private static final int SAMPLES = 180_000;
   private static final int WAVES = 8;
   private static final int GREATEST_DELAY = 100;
 
   private SurveyFiles() {}
 
-  public static void main(String[] arguments) throws IOException {
-    Path folder = Files.createDirectories(Path.of(arguments[0]));
+  static void write(Path folder, int stations, int hours) throws IOException {
+    Files.createDirectories(folder);
     var table = new StringBuilder("name,x_m,y_m\n");
-    double[][] places = new double[STATIONS][];
-    for (int s = 0; s < STATIONS; s++) {
+    double[][] places = new double[stations][];
+    for (int s = 0; s < stations; s++) {
       places[s] =
           new double[] {
             16 * Math.sqrt(s) * Math.sin(2.4 * s), 16 * Math.sqrt(s) * Math.cos(2.4 * s)
@@ -38,13 +34,13 @@ public final class SurveyFiles {
     }
     Files.writeString(folder.resolve("stations.csv"), table);
     var random = new SplittableRandom(1);
-    for (int part = 0; part < 2 * Integer.parseInt(arguments[1]); part++) {
+    for (int part = 0; part < 2 * hours; part++) {
       double[][] waves = new double[WAVES][];
       Arrays.setAll(
           waves,
           w -> random.doubles(SAMPLES + 2 * GREATEST_DELAY, -300, 300).map(Math::rint).toArray());
       double turn = random.nextDouble(2 * Math.PI);
-      for (int s = 0; s < STATIONS; s++) {
+      for (int s = 0; s < stations; s++) {
         List<Trace> traces = new ArrayList<>();
         for (int component = 0; component < 3; component++) {
           var header =
