@@ -16,4 +16,4 @@ touch .mvn/dist/started
 ${display[@]+"${display[@]}"} releng/scripts/maven -Pquality clean verify "$@"
 touch -r .mvn/dist/started releng/org.undertone.product/target/built-from-sources-of
 ./undertone --warm-up || true
-${display[@]+"${display[@]}"} releng/scripts/smoke-test
+./undertone --version

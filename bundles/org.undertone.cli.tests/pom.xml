@@ -11,7 +11,6 @@
   <packaging>eclipse-test-plugin</packaging>
   <properties>
     <strict>false</strict>
-    <spotbugs.skip>true</spotbugs.skip>
   </properties>
   <build>
     <plugins>

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** This platform's archive, unpacked read-only in an awkward place and used in the POSIX locale. */
 class InstallationTest {
@@ -49,7 +51,11 @@ class InstallationTest {
   @BeforeEach
   void becomeANewUser(@TempDir Path folder) throws IOException {
     scratch = Files.createDirectory(folder.resolve("José Núñez"));
-    product = new Product(home.resolve("undertone"), scratch, Map.of("LC_ALL", "POSIX"));
+    product =
+        new Product(
+            home.resolve("undertone"),
+            scratch,
+            Map.of("LC_ALL", "POSIX", "UNDERTONE_OPTS", "-Xmx512m"));
   }
 
   private Path build(Path project) throws Exception {
@@ -122,7 +128,9 @@ class InstallationTest {
     }
 
     assertTrue(product.start("demo").out().startsWith("thickness_m,vp_m_s,vs_m_s"));
-    assertTrue(Files.size(scratch.resolve("undertone-demo/profile.pdf")) > 0);
+    for (String figure : List.of("hv.png", "dispersion.svg", "profile.pdf")) {
+      assertTrue(Files.size(scratch.resolve("undertone-demo").resolve(figure)) > 0, figure);
+    }
     TestPlugins.compile("probe", home, product.plugins());
     Product.need(System.getenv("DISPLAY") != null, "a display");
     try (Program window = product.start("undertone-demo/demo.undertone")) {
@@ -217,6 +225,17 @@ class InstallationTest {
     Files.createDirectory(Path.of(classes + ".lock"));
     assertEquals(expected, quick.start("dispersion", model).out());
     assertEquals(List.of(), Archives.matching(temporary, ".*"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dispersion", "hv-forward"})
+  void resultsAreTheSameWithoutTheVectorApi(String command) throws Exception {
+    // A short run never reaches the Vector API, hence so many frequencies.
+    Object[] arguments = {
+      command, product.model(), "--derivatives", "--frequencies", "0.5:50:10000"
+    };
+    var scalar = new Product(product.launcher(), scratch, Map.of("UNDERTONE_SCALAR", "1"));
+    assertEquals(scalar.start(arguments).out(), product.start(arguments).out());
   }
 
   @Test
