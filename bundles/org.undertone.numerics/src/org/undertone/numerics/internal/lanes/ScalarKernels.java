@@ -51,8 +51,8 @@ final class ScalarKernels implements Kernels {
       double y = a.im[i];
       double larger = Math.sqrt((Math.sqrt(x * x + y * y) + Math.abs(x)) * 0.5);
       double smaller = Math.abs(y) * 0.5 / (larger + Double.MIN_NORMAL);
-      double imaginary = x < 0 ? larger : smaller;
-      out.set(i, x < 0 ? smaller : larger, y > 0 ? imaginary : -imaginary);
+      double imaginary = hasMinusSign(x) ? larger : smaller;
+      out.set(i, hasMinusSign(x) ? smaller : larger, y > 0 ? imaginary : -imaginary);
     }
   }
 
@@ -88,12 +88,21 @@ final class ScalarKernels implements Kernels {
       double y = determinant.im[i];
       double height = Math.abs(y);
       double slope = (height - Math.abs(x)) / (height + Math.abs(x) + Double.MIN_NORMAL);
-      double acute = horner(Elementary.ATAN, slope * slope) * slope + Math.PI / 4;
-      double upper = x < 0 ? -acute + Math.PI : acute;
-      double principal = y > 0 ? upper : -upper;
-      double turned = x > height ? -pivot.re[i] : y;
-      out.set(i, turned > 0 ? principal - 2 * Math.PI : principal, 0);
+      double side = y > 0 ? 1 : -1;
+      double diagonal = side * (hasMinusSign(x) ? 0.75 : 0.25) * Math.PI;
+      double rest = hasMinusSign(x) ? -side * slope : side * slope;
+      boolean turned = x > height ? hasMinusSign(pivot.re[i]) : y > 0;
+      out.set(
+          i,
+          horner(Elementary.ATAN, rest * rest) * rest
+              + (turned ? diagonal - 2 * Math.PI : diagonal),
+          0);
     }
+  }
+
+  /** True of -0 too, as in the vector kernels. */
+  private static boolean hasMinusSign(double value) {
+    return Double.doubleToRawLongBits(value) < 0;
   }
 
   private static double real(Lanes a, Lanes b, int i) {

@@ -44,12 +44,22 @@ class ProgramTest {
     assertTrue(Program.isVectorised(), "the tests must run with the Vector API");
     Expr x = Expr.of(a);
     Expr y = Expr.of(b);
-    for (Expr formula : List.of(tangle(x, y), x.times(9).exp(), x.lowerArg(y))) {
+    for (Expr formula : List.of(tangle(x, y), x.sqrt(), x.exp(), x.times(9).exp(), x.lowerArg(y))) {
       Lanes vector = run(formula, new VectorKernels());
       Lanes scalar = run(formula, new ScalarKernels());
       assertArrayEquals(Arrays.copyOf(scalar.re, N), Arrays.copyOf(vector.re, N));
       assertArrayEquals(Arrays.copyOf(scalar.im, N), Arrays.copyOf(vector.im, N));
     }
+  }
+
+  @Test
+  void theyAgreeOnTheAxesAndBeyondTheExponentsRange() {
+    double[] parts = {0.0, -0.0, 1, -1, 1e-200, -1e-200, 79.9, -80, -80.1, 700, 701};
+    for (int i = 0; i < N; i++) {
+      a.set(i, parts[i % parts.length], parts[i / parts.length % parts.length]);
+      b.set(i, parts[i % 4], 0);
+    }
+    vectorAndScalarKernelsAgreeToTheLastBit();
   }
 
   @Test
