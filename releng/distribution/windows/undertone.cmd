@@ -14,6 +14,8 @@ exit /b 1
 :found
 set JVM=-Djava.awt.headless=true --enable-native-access=ALL-UNNAMED "-Dundertone.home=%~dp0." -cp "%~dp0launcher.jar"
 if not defined UNDERTONE_SCALAR set JVM=%JVM% --add-modules=jdk.incubator.vector
+rem Until they are compiled, the vector kernels only take time from the compiler.
+set JVM=%JVM% -XX:CompileCommand=quiet "-XX:CompileCommand=CompileThresholdScaling,*.VectorKernels::*,0.1" "-XX:CompileCommand=BackgroundCompilation,*.VectorKernels::*,false"
 if "%~1"=="" goto window
 if "%~2"=="" if "%~x1"==".undertone" goto window
 "%JAVA%" %JVM% -XX:+UseParallelGC %UNDERTONE_OPTS% org.undertone.launcher.Main %*
