@@ -104,9 +104,9 @@ class PicksTest {
         Doubles.of(4.3, 4.4, 4.5, 4.6),
         read(Outcome.of("picks", gap, "--sources", named, "--receivers", receivers).out())
             .getTimesMs());
-    Path headed = Files.writeString(folder.resolve("headed.txt"), "n x_km y_km\n1 0 -1\n2 0 -2\n");
+    Path headed = Files.writeString(folder.resolve("headed.txt"), "a b c\n1 0 -1\n2 0 -2\n");
     String said = Outcome.of("picks", times, "--sources", headed, "--receivers", receivers).err();
-    assertTrue(said.contains("any units of line 1 were not used"), said);
+    assertTrue(said.contains("line 1 has no known headings"), said);
     assertTrue(
         Outcome.of(
                 "picks",
@@ -145,6 +145,80 @@ class PicksTest {
             "source_x_m,,0,0\nsource_depth_m,,1,2\nreceiver_x_m,receiver_depth_m,time_ms\n9,1,4.1,4.4\n9,3,,4.5\n9,5,4.3,4.6\n");
     assertEquals(Doubles.of(4.1, 4.4, 4.5, 4.3, 4.6), sheet.getTimesMs());
     assertEquals(Doubles.of(-1, -2, -2, -1, -2), sheet.getSourceYM());
+  }
+
+  private Path mtclab(String sources, String receivers, String times) throws IOException {
+    Files.writeString(folder.resolve("m-sources.cor"), sources);
+    Files.writeString(folder.resolve("m-receivers.cor"), receivers);
+    return Files.writeString(folder.resolve("m.tim"), times);
+  }
+
+  private Outcome joined(Path times, Object... flags) {
+    List<Object> words = new ArrayList<>(List.of("picks", times));
+    words.addAll(List.of("--sources", folder.resolve("m-sources.cor")));
+    words.addAll(List.of("--receivers", folder.resolve("m-receivers.cor")));
+    words.addAll(List.of(flags));
+    return Outcome.of(words.toArray());
+  }
+
+  @Test
+  void mtclabColumnsGoByTheirHeadingsAndUnits() throws IOException {
+    Path times =
+        mtclab(
+            "Profundidad (cm);X (cm);No\n100;0;1\n200;0;2\n",
+            "% y_ft n x_ft\n-10 1 30\n-20 2 30\n",
+            "n,Time (s)\n1,0.0041\n2,0.0042\n3,0.0043\n4,0.0044\n");
+    for (Picks picks : List.of(read(times), read(joined(times).out()))) {
+      assertArrayEquals(new double[] {4.1, 4.2, 4.3, 4.4}, picks.getTimesMs().toArray(), 1e-9);
+      assertEquals(Doubles.of(-1, -1, -2, -2), picks.getSourceYM());
+      assertEquals(9.144, picks.getReceiverXM().get(0), 1e-9);
+      assertEquals(-6.096, picks.getReceiverYM().get(1), 1e-9);
+    }
+    assertTrue(joined(times, "--time-unit", "ms").err().contains("the times are headed s"));
+    String hole = "1 9 -1\n2 9 -3\n";
+    Picks table =
+        read(mtclab("x y z\n0 -1 0\n0 -2 0\n", hole, "t_us t_us\n4100 4300\n4200 4400\n"));
+    assertArrayEquals(new double[] {4.1, 4.2, 4.3, 4.4}, table.getTimesMs().toArray(), 1e-9);
+    assertEquals(Doubles.of(-1, -1, -2, -2), table.getSourceYM());
+    Picks oblique = read(mtclab("x y depth\n0 0 1\n", "x y depth\n3 4 1\n3 4 13\n", "2.5\n6.5\n"));
+    assertEquals(2000, uniformVelocity(oblique), 1e-9);
+  }
+
+  @Test
+  void rowsOfNumbersGoByTheirHeadings() throws IOException {
+    Path rows =
+        Files.writeString(
+            folder.resolve("rows.txt"),
+            "t_us sigma_ms rx_km receiver_depth sx source_depth\n4100 0.1 0.009 3 0 1\n");
+    Picks picks = read(Outcome.of("picks", rows).out());
+    assertEquals(4.1, picks.getTimesMs().get(0), 1e-9);
+    assertEquals(0.1, picks.getSigmasMs().get(0), 1e-9);
+    assertEquals(9, picks.getReceiverXM().get(0), 1e-9);
+    assertEquals(-3, picks.getReceiverYM().get(0));
+  }
+
+  @Test
+  void damagedMtclabFilesAreNamedWithTheirLine() throws IOException {
+    String sources = "1 0 -1\n2 0 -2\n";
+    String receivers = "1 9 -1\n2 9 -3\n";
+    String times = "4.1\n4.2\n4.3\n4.4\n";
+    for (List<String> fault :
+        List.of(
+            List.of("1 0\n2 0\n", receivers, times, "m-sources.cor: its first column counts"),
+            List.of("n x y\n1 0\n2 0\n", receivers, times, "m-sources.cor, line 2: column 3"),
+            List.of(sources, "1 9 -1\n9 -3\n", times, "m-receivers.cor, line 2: column 3"),
+            List.of("?0 -1\n0 -2\n", receivers, times, "m-sources.cor, line 1: this is no row"),
+            List.of("y n other\n-1 1 0\n-2 2 0\n", receivers, times, "only one coordinate"),
+            List.of("% in feet\n" + sources, receivers, times, "line 1: this line speaks of feet"),
+            List.of(sources, receivers, "% set 1\nx" + times, "m.tim, line 2: this is no row"),
+            List.of(sources, receivers, "time_ms\n4.x1\n4.2\n4.3\n4.4\n", "m.tim, line 2: "))) {
+      Path file = mtclab(fault.get(0), fault.get(1), fault.get(2));
+      String said = assertThrows(InputException.class, () -> read(file)).getMessage();
+      assertTrue(said.contains(fault.get(3)), said);
+    }
+    assertTrue(joined(mtclab(sources, receivers, "x" + times)).err().contains("m.tim, line 1: "));
+    read(mtclab("1 0\n2 0\n", "1 9\n2 9\n", times));
+    assertTrue(warnings.toString().contains("a coordinate is missing"), warnings.toString());
   }
 
   @Test

@@ -72,7 +72,8 @@ public final class Columns {
     return lastLine;
   }
 
-  Optional<Quantity> quantityAt(int index) {
+  /** What a column, counted from 0, is headed as. */
+  public Optional<Quantity> quantityAt(int index) {
     return Optional.ofNullable(index < quantities.length ? quantities[index] : null);
   }
 

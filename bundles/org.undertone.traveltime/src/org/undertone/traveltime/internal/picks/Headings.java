@@ -83,6 +83,39 @@ final class Headings {
           SIGMA,
           PANEL);
 
+  static final Quantity X = new Quantity(Quantity.LENGTHS, "x", "east", "easting", "este");
+  static final Quantity NUMBER =
+      new Quantity(
+          Quantity.NO_UNITS,
+          "number",
+          "n",
+          "no",
+          "nr",
+          "num",
+          "id",
+          "index",
+          "name",
+          "station",
+          "source",
+          "receiver",
+          "numero",
+          "nombre",
+          "estacion",
+          "fuente",
+          "receptor");
+
+  /** Those of picks, and of a list of stations. */
+  static final List<Quantity> NUMBERS =
+      Stream.concat(
+              PICKS.stream(),
+              Stream.of(
+                  X,
+                  new Quantity(Quantity.LENGTHS, "y", "north", "northing", "norte"),
+                  new Quantity(Quantity.LENGTHS, "z", "elevation", "elev", "elevacion", "cota"),
+                  new Quantity(Quantity.LENGTHS, "depth", "profundidad"),
+                  NUMBER))
+          .toList();
+
   private Headings() {}
 
   /** A time or its error in the file's own unit; NaN if it is missing. */

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.undertone.core.InputException;
+import org.undertone.core.io.AmbiguousInputException;
 import org.undertone.core.io.Source;
 import org.undertone.core.io.SurveyReader;
 import org.undertone.model.survey.DataTable;
@@ -59,38 +61,50 @@ public final class MtclabReader implements SurveyReader {
     }
   }
 
-  private static DataTable stations(Source source, Pattern role) {
-    Path file =
-        beside(source, role)
-            .orElseThrow(
-                () ->
-                    source.error(
-                        "its coordinates were not found. Put "
-                            + source.title()
-                            + "-sources.cor and "
-                            + source.title()
-                            + "-receivers.cor beside it, or name them with 'undertone picks FILE --sources A.cor --receivers B.cor'."));
-    return NumbersReader.table(new Source(file, DataTable.class, source::warn));
+  private static Path stations(Source source, Pattern role) {
+    return beside(source, role)
+        .orElseThrow(
+            () ->
+                source.error(
+                    "its coordinates were not found. Put "
+                        + source.title()
+                        + "-sources.cor and "
+                        + source.title()
+                        + "-receivers.cor beside it, or name them with 'undertone picks FILE --sources A.cor --receivers B.cor'."));
+  }
+
+  /** A file beside the one that the user named takes no settings. */
+  private static DataTable readStations(Source times, Pattern role) {
+    try {
+      return new NumberTable(new Source(stations(times, role), DataTable.class, times::warn))
+          .read();
+    } catch (AmbiguousInputException e) {
+      throw new InputException(
+          e.doubt()
+              + " Give the settings after its name, in 'undertone picks FILE --sources A.cor --receivers B.cor'.",
+          e);
+    }
   }
 
   @Override
   public List<Picks> read(Source source) {
-    DataTable sources = stations(source, SOURCES);
-    DataTable receivers = stations(source, RECEIVERS);
-    DataTable times = NumbersReader.table(source);
+    DataTable sources = readStations(source, SOURCES);
+    DataTable receivers = readStations(source, RECEIVERS);
+    var joined = new StationTimes(sources, receivers, new NumberTable(source).read());
+    int column = joined.timeColumn();
     var picks = new RawPicks(source);
-    StationTimes.add(
-        picks,
-        StationTimes.places(sources, Optional.empty(), 1),
-        StationTimes.places(receivers, Optional.empty(), 1),
-        times,
-        1);
+    joined.addTo(picks, column, Optional.empty(), false, source::warn);
+    TimeScale scale = joined.times().scale(column).orElse(TimeScale.MS);
     source.warn(
         "read with "
             + sources.getSource()
             + " and "
             + receivers.getSource()
-            + ", with times in ms from column 1. 'undertone picks' takes other columns and units.");
-    return List.of(picks.toPicks(source.title(), TimeScale.MS));
+            + ", with times in "
+            + scale.symbol()
+            + " from column "
+            + column
+            + ". 'undertone picks' takes other columns and units.");
+    return List.of(picks.toPicks(source.title(), scale));
   }
 }
