@@ -123,11 +123,13 @@ abstract class ArrayOperation implements Operation {
 
   private List<Sensor> chosen(List<Sensor> all, List<String> names) {
     StationTable table = Sensors.layout("", all);
+    var known = new StationNames(List.of(table));
     List<Sensor> group =
         names.stream()
             .map(
                 name ->
-                    StationNames.find(List.of(table), name)
+                    known
+                        .find(name)
                         .orElseThrow(
                             () ->
                                 new InputException(

@@ -53,12 +53,14 @@ final class Spread {
   static List<Sensor> receivers(Recording recording, RunContext context) {
     List<Channel> channels = Channel.of(Recordings.open(recording));
     List<StationTable> tables = context.all(STATIONS);
+    var names = new StationNames(tables);
     List<Sensor> sensors = new ArrayList<>();
     for (Channel channel : channels) {
       int index = sensors.size();
       String name = channel.header().channel();
       Optional<Station> listed =
-          StationNames.find(tables, name)
+          names
+              .find(name)
               .or(
                   () ->
                       tables.stream()

@@ -347,4 +347,14 @@ class ArraysTest {
         Files.exists(out.resolve("profile.png"))
             && Files.exists(out.resolve("spac/coherency.csv")));
   }
+
+  @Test
+  void aSimulationPrintsOnlyThePlacesOfItsStations() throws IOException {
+    Path stations =
+        Files.writeString(
+            scratch.resolve("high.csv"),
+            "name,x_m,y_m,elevation_m,azimuth_deg\nA,0,0,900,10\nB,5,0,901,20\nC,9,0,902,30\n");
+    Outcome outcome = Outcome.of("simulate", model, "--stations", stations, "--duration", 10);
+    assertEquals("name,x_m,y_m\nA,0,0\nB,5,0\nC,9,0\n", outcome.out(), outcome.err());
+  }
 }

@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.undertone.core.InputException;
 import org.undertone.core.operation.Input;
 import org.undertone.core.operation.RunContext;
+import org.undertone.core.table.TableBuilder;
+import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.Recording;
 import org.undertone.model.survey.Station;
 import org.undertone.model.survey.StationTable;
@@ -37,6 +39,7 @@ public final class Sensors {
         context
             .workers()
             .map(recordings.size(), i -> Channel.of(Recordings.open(recordings.get(i))));
+    var names = new StationNames(tables);
     List<Sensor> sensors = new ArrayList<>();
     List<String> omissions = new ArrayList<>();
     for (int i = 0; i < recordings.size(); i++) {
@@ -49,7 +52,7 @@ public final class Sensors {
                       channel.header().component() == Component.VERTICAL
                           || all.size() == 1 && channel.header().component() == Component.UNKNOWN)
               .findFirst();
-      Optional<Station> station = StationNames.find(tables, name);
+      Optional<Station> station = names.find(name);
       if (station.isEmpty() || vertical.isEmpty()) {
         omissions.add(
             name
@@ -134,5 +137,15 @@ public final class Sensors {
       table.getStations().add(station);
     }
     return table;
+  }
+
+  /** The columns name, x_m and y_m: all that a simulation takes from a layout. */
+  public static DataTable places(StationTable layout) {
+    List<Station> stations = layout.getStations();
+    return new TableBuilder("stations", stations.size())
+        .texts("name", row -> stations.get(row).getName())
+        .numbers("x_m", row -> stations.get(row).getXM())
+        .numbers("y_m", row -> stations.get(row).getYM())
+        .build();
   }
 }

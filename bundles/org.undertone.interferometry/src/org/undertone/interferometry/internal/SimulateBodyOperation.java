@@ -18,10 +18,9 @@ import org.undertone.core.setting.Range;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingTypes;
 import org.undertone.core.signal.Recordings;
-import org.undertone.core.table.Tables;
+import org.undertone.core.signal.Sensors;
 import org.undertone.interferometry.internal.waves.NoiseField;
 import org.undertone.model.Doubles;
-import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.EmbeddedTrace;
 import org.undertone.model.survey.LayeredModel;
 import org.undertone.model.survey.Recording;
@@ -185,10 +184,8 @@ public final class SimulateBodyOperation implements Operation {
                         randoms.get(s),
                         context.workers()::checkCancelled)));
 
-    DataTable printed = Tables.of(table).orElseThrow();
-    printed.getColumns().get(0).setName("name");
     Result result =
-        new Result(printed)
+        new Result(Sensors.places(table))
             .addItems(recordings)
             .addItems(List.of(table, LayeredModels.of("Through the body", body)));
     result

@@ -13,9 +13,8 @@ import org.undertone.core.operation.Result;
 import org.undertone.core.operation.RunContext;
 import org.undertone.core.setting.Setting;
 import org.undertone.core.setting.SettingTypes;
-import org.undertone.core.table.Tables;
+import org.undertone.core.signal.Sensors;
 import org.undertone.model.Doubles;
-import org.undertone.model.survey.DataTable;
 import org.undertone.model.survey.EmbeddedTrace;
 import org.undertone.model.survey.LayeredModel;
 import org.undertone.model.survey.Recording;
@@ -157,9 +156,7 @@ public final class SimulateOperation implements Operation {
         kind == Kind.SHOT
             ? List.of(shot(synthetics, stations, (int) samples, rate, context))
             : noise(synthetics, stations, (int) samples, rate, context);
-    DataTable printed = Tables.of(table).orElseThrow();
-    printed.getColumns().get(0).setName("name");
-    Result result = new Result(printed).addItems(recordings).addItems(List.of(table));
+    Result result = new Result(Sensors.places(table)).addItems(recordings).addItems(List.of(table));
     result
         .summary()
         .put("stations", stations.size())
