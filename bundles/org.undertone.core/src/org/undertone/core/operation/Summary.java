@@ -1,11 +1,14 @@
 package org.undertone.core.operation;
 
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,12 +69,39 @@ public final class Summary {
     var array = new JsonArray();
     warnings.forEach(array::add);
     whole.add(WARNINGS, array);
-    return new GsonBuilder()
-        .serializeNulls()
-        .disableHtmlEscaping()
-        .setPrettyPrinting()
-        .create()
-        .toJson(whole);
+    var text = new StringWriter();
+    try (var out = new JsonWriter(text)) {
+      out.setIndent("  ");
+      write(whole, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
+  }
+
+  /** Every run records its summary, and a Gson would load its many adapters to do this. */
+  private static void write(JsonElement element, JsonWriter out) throws IOException {
+    if (element instanceof JsonObject object) {
+      out.beginObject();
+      for (Map.Entry<String, JsonElement> entry : object.entrySet()) {
+        write(entry.getValue(), out.name(entry.getKey()));
+      }
+      out.endObject();
+    } else if (element instanceof JsonArray array) {
+      out.beginArray();
+      for (JsonElement each : array) {
+        write(each, out);
+      }
+      out.endArray();
+    } else if (!(element instanceof JsonPrimitive value)) {
+      out.nullValue();
+    } else if (value.isNumber()) {
+      out.value(value.getAsNumber());
+    } else if (value.isBoolean()) {
+      out.value(value.getAsBoolean());
+    } else {
+      out.value(value.getAsString());
+    }
   }
 
   /** A run's summary as rounded text by key, with a line for each part, and without warnings. */
