@@ -301,4 +301,23 @@ class BadInputTest {
             .getNumbers()
             .size());
   }
+
+  @Test
+  void anOutputFolderThatIsHalfReplacedHasNoSummary() throws IOException {
+    Path out = folder.resolve("out");
+    Outcome.of("hv-forward", model, "--frequencies", "1,2", "--out", out).table();
+    var run = (Run) ProjectFile.open(out.resolve("hv-forward.undertone")).getItems().get(1);
+    // A folder that takes the last file's name stops the renames part of the way.
+    assertThrows(
+        InputException.class,
+        () ->
+            RunFolder.write(
+                run,
+                out,
+                1,
+                Map.of("last", stream -> Files.createDirectories(out.resolve("last/x")))));
+    assertFalse(Files.exists(out.resolve("summary.json")));
+    RunFolder.write(run, out);
+    assertEquals(run.getSummary() + "\n", Files.readString(out.resolve("summary.json")));
+  }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Queue;
+import java.util.Set;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.undertone.core.internal.Drafts;
 import org.undertone.core.io.SafeFiles.Content;
@@ -25,7 +26,7 @@ final class FolderDraft {
    * Writes all the files out of sight first. A new folder then appears in one step; in one that is
    * there, the files only have to be renamed.
    *
-   * @param files by their paths within the folder
+   * @param files by their paths within the folder, the summary among them
    */
   static void write(Path folder, Map<String, Content> files, int threads) {
     Path whole = folder.toAbsolutePath().normalize();
@@ -90,16 +91,26 @@ final class FolderDraft {
             Files.move(draft.resolve(name), parent.resolve(name), StandardCopyOption.ATOMIC_MOVE));
   }
 
-  private static void moveEach(Path draft, Path folder, Iterable<String> names) throws IOException {
+  /**
+   * Renames cannot be made one step, so the summary is away meanwhile: a folder that has one is of
+   * one run, and the next command takes no other for results.
+   */
+  private static void moveEach(Path draft, Path folder, Set<String> names) throws IOException {
     for (String name : names) {
       Files.createDirectories(folder.resolve(name).resolveSibling(""));
     }
+    Files.deleteIfExists(folder.resolve(RunFolder.SUMMARY));
+    Drafts.flush(folder);
     for (String name : names) {
       Path target = folder.resolve(name);
       if (name.endsWith("." + ProjectFile.EXTENSION)) {
         ProjectFile.keepPrevious(target);
       }
-      Drafts.publish(draft.resolve(name), target);
+      if (!name.equals(RunFolder.SUMMARY)) {
+        Drafts.publish(draft.resolve(name), target);
+      }
     }
+    Drafts.flush(folder);
+    Drafts.publish(draft.resolve(RunFolder.SUMMARY), folder.resolve(RunFolder.SUMMARY));
   }
 }
