@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.undertone.core.earth.Curves;
 import org.undertone.core.io.Source;
 import org.undertone.core.io.SurveyReader;
 import org.undertone.core.table.Row;
 import org.undertone.model.survey.DispersionCurve;
 import org.undertone.model.survey.VelocityKind;
-import org.undertone.model.survey.Wave;
 
 /**
  * Reads the dispersion curves that gpdc prints for several models. It declines a file that is given
@@ -22,7 +20,7 @@ public final class CurveReportReader implements SurveyReader {
   private static final Pattern MODEL_COMMENT =
       Pattern.compile(PlainText.MODEL_TITLE + " (\\d+):.*");
 
-  private record Block(String model, Wave wave, int mode) {}
+  private record Block(String model, Branch branch) {}
 
   @Override
   public double confidence(Source source) {
@@ -30,8 +28,7 @@ public final class CurveReportReader implements SurveyReader {
         || source.isWantedAs(DispersionCurve.class)) {
       return 0;
     }
-    return comments(source, MODEL_COMMENT) > 1
-            && comments(source, DispersionReader.MODE_COMMENT) > 1
+    return comments(source, MODEL_COMMENT) > 1 && comments(source, Branch.MODE_COMMENT) > 1
         ? 0.8
         : 0;
   }
@@ -46,11 +43,9 @@ public final class CurveReportReader implements SurveyReader {
   @Override
   public List<DispersionCurve> read(Source source) {
     Map<Block, CurvePoints> blocks = new LinkedHashMap<>();
-    var block = new Block("", Wave.RAYLEIGH, 0);
+    var block = new Block("", Branch.FUNDAMENTAL);
     for (Row row : source.table().lines()) {
       Matcher model = MODEL_COMMENT.matcher(row.text());
-      Matcher wave = DispersionReader.WAVE_COMMENT.matcher(row.text());
-      Matcher mode = DispersionReader.MODE_COMMENT.matcher(row.text());
       if (!row.isComment()) {
         if (row.number(1) <= 0) {
           throw row.error("the slowness is not above 0. Correct it, or remove the line.");
@@ -59,21 +54,15 @@ public final class CurveReportReader implements SurveyReader {
             .computeIfAbsent(block, key -> new CurvePoints())
             .add(row, row.number(0), 1 / row.number(1), Double.NaN);
       } else if (model.matches()) {
-        block = new Block(model.group(1), block.wave, 0);
-      } else if (wave.matches()) {
-        block = new Block(block.model, wave.group(1).equals("Love") ? Wave.LOVE : Wave.RAYLEIGH, 0);
-      } else if (mode.matches()) {
-        block = new Block(block.model, block.wave, Integer.parseInt(mode.group(1)));
+        block = new Block(model.group(1), new Branch(block.branch.wave(), 0, VelocityKind.PHASE));
+      } else {
+        block = new Block(block.model, block.branch.afterComment(row).orElse(block.branch));
       }
     }
     List<DispersionCurve> curves = new ArrayList<>();
     blocks.forEach(
         (of, points) -> {
-          DispersionCurve curve =
-              points.toCurve(
-                  source,
-                  (frequencies, values) ->
-                      Curves.dispersion(of.wave, of.mode, VelocityKind.PHASE, frequencies, values));
+          DispersionCurve curve = points.toCurve(source, of.branch::curve);
           curve.setName("Model " + of.model + ", " + curve.getName());
           curves.add(curve);
         });

@@ -63,7 +63,7 @@ public final class DinverTargetWriter implements SurveyWriter {
   private static String point(DispersionCurve curve, int i) {
     double velocity = curve.getValues().get(i);
     double variation =
-        curve.getSigmas() == null
+        curve.getSigmas() == null || Double.isNaN(curve.getSigmas().get(i))
             ? 0
             : Math.min(GREATEST_VARIATION, curve.getSigmas().get(i) / velocity);
     return tag(

@@ -16,11 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.undertone.core.Numbers;
-import org.undertone.core.earth.Curves;
 import org.undertone.core.io.ReadOption;
 import org.undertone.core.io.Source;
 import org.undertone.core.io.SurveyReader;
@@ -48,15 +44,6 @@ public final class DispersionReader implements SurveyReader {
           SIGMA,
           WAVE,
           MODE);
-  static final Pattern WAVE_COMMENT = Pattern.compile("\\d+ (Rayleigh|Love) dispersion mode.*");
-  static final Pattern MODE_COMMENT = Pattern.compile("Mode (\\d{1,3})");
-  private static final Pattern LABEL =
-      Pattern.compile(
-          "(?i)(?:ondas? )?+(rayleigh|love)?+(?: waves?)?+[ ,;]*+(?:mod[eo] ?+(\\d{1,3}+))?+[ ,;:]*+");
-  private static final Pattern LOVE = Pattern.compile("\\blove\\b(?! dispersion mode)");
-  private static final Pattern GROUP_WORDS =
-      Pattern.compile("group[ _-]?(?:vel|slow|speed)|(?:velocidad|lentitud)(?:es)? de grupo");
-  private static final Pattern PHASE_WORDS = Pattern.compile("(?i)phase|fase");
 
   /** A typical slowness above this in s/m is rarer than a velocity that small in km/s. */
   private static final double GREATEST_SLOWNESS = 0.03;
@@ -65,8 +52,6 @@ public final class DispersionReader implements SurveyReader {
   private static final double LEAST_ERROR = 5e-4;
   private static final double SLOWEST = 10;
   private static final double FASTEST = 30_000;
-
-  private record Branch(Wave wave, int mode, VelocityKind velocity) {}
 
   @Override
   public double confidence(Source source) {
@@ -98,12 +83,7 @@ public final class DispersionReader implements SurveyReader {
     List<DispersionCurve> curves = new ArrayList<>();
     branches.forEach(
         (branch, points) -> {
-          DispersionCurve curve =
-              points.toCurve(
-                  source,
-                  (frequencies, values) ->
-                      Curves.dispersion(
-                          branch.wave, branch.mode, branch.velocity, frequencies, values));
+          DispersionCurve curve = points.toCurve(source, branch::curve);
           if (curve.getValues().stream().allMatch(velocity -> velocity < SLOWEST)) {
             throw source.ambiguity(
                 0,
@@ -138,14 +118,14 @@ public final class DispersionReader implements SurveyReader {
     Quantity phase = columns.has(PHASE) ? PHASE : SLOWNESS;
     boolean groupUnused = false;
     Branch titled =
-        titled(
+        Branch.titled(
             source,
             columns.header().line(),
             columns.has(WAVE),
-            columns.has(GROUP) || PHASE_WORDS.matcher(columns.header().text()).find());
+            columns.has(GROUP) || Branch.PHASE_WORDS.matcher(columns.header().text()).find());
     Set<Row> data = new HashSet<>(columns.rows());
     for (Row row : source.table().lines()) {
-      Optional<Branch> labelled = labelled(titled, row);
+      Optional<Branch> labelled = titled.afterLabel(row);
       titled = labelled.orElse(titled);
       if (labelled.isPresent() || !data.contains(row)) {
         continue;
@@ -158,9 +138,9 @@ public final class DispersionReader implements SurveyReader {
       Quantity quantity = isGroup ? GROUP : phase;
       var branch =
           new Branch(
-              columns.has(WAVE) ? wave(columns, row) : titled.wave,
-              columns.has(MODE) ? mode(columns, row) : titled.mode,
-              isGroup ? VelocityKind.GROUP : titled.velocity);
+              columns.has(WAVE) ? wave(columns, row) : titled.wave(),
+              columns.has(MODE) ? mode(columns, row) : titled.mode(),
+              isGroup ? VelocityKind.GROUP : titled.velocity());
       double value = columns.text(row, quantity).isEmpty() ? 0 : columns.number(row, quantity);
       double velocity = quantity == SLOWNESS && value != 0 ? 1 / value : value;
       double sigma = value == 0 ? 0 : CurvePoints.sigma(columns, row, quantity);
@@ -192,45 +172,6 @@ public final class DispersionReader implements SurveyReader {
           "rows with both velocities gave only their phase velocity. To fit both, put each in a row of its own.");
     }
     columns.warnOfUnknown();
-  }
-
-  /** The wave and kind of velocity that the lines above a line name, unless the columns do. */
-  private static Branch titled(
-      Source source, int line, boolean waveIsKnown, boolean velocityIsKnown) {
-    String titles =
-        source.table().preamble().stream()
-            .filter(row -> row.line() < line)
-            .map(Row::text)
-            .collect(Collectors.joining(" "))
-            .toLowerCase(Locale.ROOT);
-    boolean love = !waveIsKnown && LOVE.matcher(titles).find() && !titles.contains("rayleigh");
-    boolean group =
-        !velocityIsKnown
-            && GROUP_WORDS.matcher(titles).find()
-            && !PHASE_WORDS.matcher(titles).find();
-    if (love || group) {
-      source.warn(
-          "its title was taken to mean "
-              + (love ? "Love waves" : "")
-              + (love && group ? " and " : "")
-              + (group ? "group velocities" : "")
-              + ". If not, set its wave and velocity.");
-    }
-    return new Branch(
-        love ? Wave.LOVE : Wave.RAYLEIGH, 0, group ? VelocityKind.GROUP : VelocityKind.PHASE);
-  }
-
-  /** The branch that begins at a line which only names a wave, a mode or both. */
-  private static Optional<Branch> labelled(Branch before, Row row) {
-    Matcher label = LABEL.matcher(row.text());
-    if (!label.matches() || label.group(1) == null && label.group(2) == null) {
-      return Optional.empty();
-    }
-    Wave wave =
-        label.group(1) == null ? before.wave : Wave.get(label.group(1).toLowerCase(Locale.ROOT));
-    return Optional.of(
-        new Branch(
-            wave, label.group(2) == null ? 0 : Integer.parseInt(label.group(2)), before.velocity));
   }
 
   private static Wave wave(Columns columns, Row row) {
@@ -274,10 +215,8 @@ public final class DispersionReader implements SurveyReader {
     }
     double factor = table.assumedFactor(slownesses ? SLOWNESS : PHASE);
     double hertz = table.assumedFactor(Quantity.FREQUENCY);
-    Branch branch = titled(source, Integer.MAX_VALUE, false, false);
+    Branch branch = Branch.titled(source, Integer.MAX_VALUE, false, false);
     for (Row row : source.table().lines()) {
-      Matcher wave = WAVE_COMMENT.matcher(row.text());
-      Matcher mode = MODE_COMMENT.matcher(row.text());
       if (data.contains(row)) {
         double value = row.number(1, factor);
         double velocity = slownesses && value != 0 ? 1 / value : value;
@@ -298,18 +237,12 @@ public final class DispersionReader implements SurveyReader {
         branches
             .computeIfAbsent(branch, key -> new CurvePoints())
             .add(row, row.number(0, hertz), velocity, sigma);
-      } else if (wave.matches()) {
-        branch =
-            new Branch(
-                wave.group(1).equals("Love") ? Wave.LOVE : Wave.RAYLEIGH, 0, branch.velocity);
-      } else if (mode.matches()) {
-        branch = new Branch(branch.wave, Integer.parseInt(mode.group(1)), branch.velocity);
-        if (branches.containsKey(branch)) {
+      } else {
+        branch = branch.afterComment(row).orElse(branch.afterLabel(row).orElse(branch));
+        if (branches.containsKey(branch) && Branch.MODE_COMMENT.matcher(row.text()).matches()) {
           throw row.error(
               "this mode comes a second time, so the file has the curves of several models. Keep those of one.");
         }
-      } else {
-        branch = labelled(branch, row).orElse(branch);
       }
     }
   }
@@ -324,7 +257,7 @@ public final class DispersionReader implements SurveyReader {
 
   /** Group velocities can be small or negative; phase velocities cannot. */
   private static void check(Source source, Row row, Branch branch, double velocity) {
-    boolean slow = branch.velocity == VelocityKind.PHASE && velocity != 0 && velocity < SLOWEST;
+    boolean slow = branch.velocity() == VelocityKind.PHASE && velocity != 0 && velocity < SLOWEST;
     String fault =
         "this is not a velocity in m/s or a slowness in s/m. Correct it, or state the unit in a header such as frequency_hz,phase_km_s.";
     if (slow && velocity > 0) {

@@ -46,15 +46,7 @@ public final class HvInvParameters implements SurveyReader, SurveyWriter {
   @Override
   public List<ParameterSpace> read(Source source) {
     List<Row> rows = source.table().lines().stream().filter(row -> !row.isComment()).toList();
-    if (Math.abs(rows.get(0).number(0) - (rows.size() - 1)) > 0) {
-      throw rows.get(0)
-          .error(
-              "the layer count is "
-                  + rows.get(0).cell(0)
-                  + ", but "
-                  + (rows.size() - 1)
-                  + " layers follow. Make them agree; the half-space counts.");
-    }
+    LayerRows.checkCount(rows.get(0), rows.size() - 1);
     boolean depths =
         source.table().lines().stream()
             .anyMatch(row -> row.isComment() && row.text().contains("Depth min"));

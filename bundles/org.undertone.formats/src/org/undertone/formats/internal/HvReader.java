@@ -7,6 +7,7 @@ import static org.undertone.formats.internal.Vocabulary.MAX;
 import static org.undertone.formats.internal.Vocabulary.MIN;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -83,14 +84,17 @@ public final class HvReader implements SurveyReader {
   /** A curve for each station, if a column names them. */
   private static List<HvCurve> readTable(Source source, Columns columns) {
     Map<String, CurvePoints> stations = new LinkedHashMap<>();
+    Map<String, Row> firstRows = new HashMap<>();
     for (Row row : columns.rows()) {
+      firstRows.putIfAbsent(columns.text(row, STATION), row);
       double hv = columns.text(row, HV).isEmpty() ? 0 : notNegative(row, columns.number(row, HV));
       stations
           .computeIfAbsent(columns.text(row, STATION), name -> new CurvePoints())
           .add(row, CurvePoints.frequency(columns, row), hv, hv == 0 ? 0 : sigma(columns, row, hv));
     }
     columns.warnOfUnknown();
-    HvConvention convention = convention(source, columns);
+    Optional<String> category = category(source);
+    Row top = columns.rows().get(0);
     List<HvCurve> curves = new ArrayList<>();
     stations.forEach(
         (name, points) ->
@@ -100,7 +104,7 @@ public final class HvReader implements SurveyReader {
                     (frequencies, values) ->
                         Curves.hv(
                             name.isEmpty() ? source.title() : name,
-                            convention,
+                            convention(columns, category, firstRows.get(name), top),
                             frequencies,
                             values))));
     return curves;
@@ -161,17 +165,24 @@ public final class HvReader implements SurveyReader {
     return hv * 0.5 * Math.log(upper / lower);
   }
 
-  /** As the file states it; else the default of the program that heads its columns this way. */
-  private static HvConvention convention(Source source, Columns columns) {
-    Row first = columns.rows().get(0);
-    String stated =
-        source.table().lines().stream()
-            .filter(Row::isComment)
-            .map(row -> CATEGORY.matcher(row.text()))
-            .filter(Matcher::matches)
-            .map(match -> match.group(1))
-            .findFirst()
-            .orElse(columns.text(first, CONVENTION));
+  /** The convention that a comment of a .hv file states. */
+  private static Optional<String> category(Source source) {
+    return source.table().lines().stream()
+        .filter(Row::isComment)
+        .map(row -> CATEGORY.matcher(row.text()))
+        .filter(Matcher::matches)
+        .map(match -> match.group(1))
+        .findFirst();
+  }
+
+  /**
+   * As the file states it, or a curve's first row, or else the table's; failing those, the default
+   * of the program that heads its columns this way.
+   */
+  private static HvConvention convention(
+      Columns columns, Optional<String> category, Row own, Row top) {
+    Row first = columns.text(own, CONVENTION).isEmpty() ? top : own;
+    String stated = category.orElse(columns.text(first, CONVENTION));
     if (stated.isEmpty()) {
       return columns.has(MAX)
           ? HvConvention.QUADRATIC

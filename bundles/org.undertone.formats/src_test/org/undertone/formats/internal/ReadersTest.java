@@ -207,4 +207,14 @@ class ReadersTest {
     }
     assertEquals(List.of(), warnings);
   }
+
+  @Test
+  void eachStationKeepsItsOwnConvention() throws IOException {
+    List<? extends Item> curves =
+        read(
+            "station,frequency_hz,hv,convention~A,1,2,total~A,2,3,total~B,1,2,geometric~B,2,3,geometric~");
+    assertEquals(
+        List.of(HvConvention.TOTAL, HvConvention.GEOMETRIC),
+        curves.stream().map(curve -> ((HvCurve) curve).getConvention()).toList());
+  }
 }

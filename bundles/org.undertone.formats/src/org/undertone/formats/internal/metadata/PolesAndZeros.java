@@ -1,9 +1,5 @@
 package org.undertone.formats.internal.metadata;
 
-import java.time.DateTimeException;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.undertone.core.io.Source;
+import org.undertone.formats.internal.IsoTime;
 import org.undertone.model.Doubles;
 import org.undertone.model.survey.ChannelResponse;
 import org.undertone.model.survey.SurveyFactory;
@@ -89,19 +86,12 @@ final class PolesAndZeros {
 
   /** An epoch's start or end as an ISO instant; null if the text is blank. */
   static String instant(String text, Source source) {
-    String time = text.strip().replace('/', '-').replace(' ', 'T');
-    try {
-      if (time.isEmpty()) {
-        return null;
-      }
-      if (time.matches("[^T]*+T.*(Z|[+-]\\d\\d:\\d\\d)")) {
-        return OffsetDateTime.parse(time).toInstant().toString();
-      }
-      return LocalDateTime.parse(time.contains("T") ? time : time + "T00:00")
-          .toInstant(ZoneOffset.UTC)
-          .toString();
-    } catch (DateTimeException e) {
-      throw source.error("'" + text + "' is not a time. Write it as 2020-01-31T12:00:00.");
-    }
+    return text.isBlank()
+        ? null
+        : IsoTime.parse(text.strip())
+            .orElseThrow(
+                () ->
+                    source.error("'" + text + "' is not a time. Write it as 2020-01-31T12:00:00."))
+            .toString();
   }
 }

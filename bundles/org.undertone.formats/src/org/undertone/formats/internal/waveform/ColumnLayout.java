@@ -45,7 +45,8 @@ final class ColumnLayout {
                 line ->
                     Normalizer.normalize(line, Normalizer.Form.NFKD)
                         .replaceAll("\\p{M}", "")
-                        .toLowerCase(Locale.ROOT))
+                        .toLowerCase(Locale.ROOT)
+                        .replace('\u03BC', 'u'))
             .toList();
     List<String> best = List.of();
     for (String line : lines) {
@@ -96,9 +97,10 @@ final class ColumnLayout {
 
   private static double unitS(String unit) {
     return switch (unit) {
-      case "ms", "msec" -> 1e-3;
-      case "us" -> 1e-6;
-      case "min" -> 60;
+      case "ms", "msec", "mseg", "millisecond", "milliseconds", "milisegundos" -> 1e-3;
+      case "us", "usec", "useg", "microsecond", "microseconds", "microsegundos" -> 1e-6;
+      case "ns", "nsec", "nanoseconds", "nanosegundos" -> 1e-9;
+      case "min", "minutes", "minutos" -> 60;
       default -> 1;
     };
   }

@@ -2,15 +2,13 @@ package org.undertone.formats.internal.waveform;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.undertone.core.io.Source;
 import org.undertone.core.signal.Recordings;
+import org.undertone.formats.internal.IsoTime;
 
 /** Follows a column of times row by row, to find the rate and the gaps. */
 final class TimeColumn {
@@ -36,7 +34,7 @@ final class TimeColumn {
     this.source = source;
     this.unitS = unitS;
     stamped = Cells.isStamp(sample.get(0).get(0));
-    origin = stamped ? stamp(sample.get(0).get(0)).orElse(zero) : zero;
+    origin = stamped ? IsoTime.parse(sample.get(0).get(0)).orElse(zero) : zero;
     double[] times = sample.stream().mapToDouble(row -> seconds(row.get(0))).toArray();
     double[] steps =
         IntStream.range(1, times.length)
@@ -46,20 +44,9 @@ final class TimeColumn {
     usualStepS = steps.length == 0 ? Double.NaN : steps[(steps.length - 1) / 2];
   }
 
-  private static Optional<Instant> stamp(String cell) {
-    String text = cell.replace(' ', 'T').replace(',', '.');
-    try {
-      boolean zoned =
-          text.endsWith("Z") || text.lastIndexOf('+') > 10 || text.lastIndexOf('-') > 10;
-      return Optional.of(OffsetDateTime.parse(zoned ? text : text + "Z").toInstant());
-    } catch (DateTimeException e) {
-      return Optional.empty();
-    }
-  }
-
   private double seconds(String cell) {
     return stamped
-        ? stamp(cell).map(time -> Recordings.seconds(origin, time)).orElse(Double.NaN)
+        ? IsoTime.parse(cell).map(time -> Recordings.seconds(origin, time)).orElse(Double.NaN)
         : Cells.number(cell) * unitS;
   }
 

@@ -4,21 +4,31 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.undertone.core.Numbers;
 import org.undertone.core.io.Source;
 
-/** The dates and times in record headers, all taken as UTC. */
+/** The dates and times in record headers, taken as UTC unless they state an offset. */
 final class Times {
   private static final int FIRST_YEAR = 1900;
   private static final int LAST_YEAR = 2100;
-  private static final String MONTHS = "JANFEBMARAPRMAYJUNJULAUGSEPOCTNOVDEC";
+
+  /** In English, then in Spanish. */
+  private static final List<String> MONTHS =
+      List.of(
+          "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC ENE FEB MAR ABR MAY JUN JUL AGO SEP OCT NOV DIC"
+              .split(" "));
+
   private static final Pattern DATE =
       Pattern.compile("(\\d{1,4})[-/. ]+(\\d{1,2}|[A-Z]{3})[A-Z]*[-/. ]+(\\d{1,4})");
   private static final Pattern CLOCK =
-      Pattern.compile("(\\d{1,2})[: ]+(\\d{1,2})(?:[: ]+(\\d{1,2}(?:[.,]\\d*)?))?");
+      Pattern.compile(
+          "(\\d{1,2})[: ]+(\\d{1,2})(?:[: ]+(\\d{1,2}(?:[.,]\\d*)?))?"
+              + "(?: *+([AP])\\.? ?M\\b\\.?)?"
+              + "(?: *+(?:UTC|GMT)? ?([-+])(0?\\d|1[0-4])(?::?([0-5]\\d))?(?![\\d.]))?");
 
   private Times() {}
 
@@ -59,14 +69,9 @@ final class Times {
       int year = fullYear(Integer.parseInt(date.group(yearFirst ? 1 : 3)));
       int day = Integer.parseInt(date.group(yearFirst ? 3 : 1));
       String word = date.group(2);
-      int month = word.length() == 3 ? (MONTHS.indexOf(word) + 3) / 3 : Integer.parseInt(word);
+      int month = word.length() == 3 ? MONTHS.indexOf(word) % 12 + 1 : Integer.parseInt(word);
       Matcher clock = CLOCK.matcher(upper.substring(date.end()));
-      double seconds = 0;
-      if (clock.find()) {
-        seconds =
-            3600.0 * Integer.parseInt(clock.group(1)) + 60.0 * Integer.parseInt(clock.group(2));
-        seconds += clock.group(3) == null ? 0 : Numbers.parse(clock.group(3)).orElseThrow();
-      }
+      double seconds = clock.find() ? secondsOfDay(clock) : 0;
       try {
         return (month > 12 && !yearFirst
                 ? LocalDate.of(year, day, month)
@@ -79,6 +84,23 @@ final class Times {
       }
     }
     return text.isBlank() ? Instant.EPOCH : unknown(text, source);
+  }
+
+  /** Since midnight in UTC, so it may lie outside the day. */
+  private static double secondsOfDay(Matcher clock) {
+    int hour = Integer.parseInt(clock.group(1));
+    if (clock.group(4) != null) {
+      hour = hour % 12 + ("P".equals(clock.group(4)) || hour > 12 ? 12 : 0);
+    }
+    int minutes = 60 * hour + Integer.parseInt(clock.group(2));
+    if (clock.group(5) != null) {
+      int offset =
+          60 * Integer.parseInt(clock.group(6))
+              + (clock.group(7) == null ? 0 : Integer.parseInt(clock.group(7)));
+      minutes -= "+".equals(clock.group(5)) ? offset : -offset;
+    }
+    return 60.0 * minutes
+        + (clock.group(3) == null ? 0 : Numbers.parse(clock.group(3)).orElseThrow());
   }
 
   private static Instant unknown(String text, Source source) {

@@ -181,4 +181,32 @@ class TextRecordsTest extends RecordReading {
     String message = assertThrows(InputException.class, () -> text(text)).getMessage();
     assertTrue(message.contains(words), message);
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2020-04-07 15:30:00",
+        "07/04/2020 3:30:00 PM",
+        "7-abr-2020 03:30:00 p. m.",
+        "2020-04-07T09:30:00-06:00",
+        "2020-04-07 21:00:00.0 +0530",
+        "2020-04-08 12:30 am UTC+9"
+      })
+  void aStartKeepsItsHalfOfTheDayAndItsOffset(String start) throws IOException {
+    Trace trace = text("# start: " + start + "~# rate: 100 Hz~1~-2~3~").get(0);
+    assertEquals(Instant.parse("2020-04-07T15:30:00Z"), trace.header().start());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "# dt = 250 \u00B5s~1~-2~3~",
+        "# dt: 0.25 milliseconds~1~-2~3~",
+        "# intervalo: 0,25 mseg~1~-2~3~",
+        "time (\u00B5s),z~0,1~250,-2~500,3~",
+        "time_ns,z~0,1~250000,-2~500000,3~"
+      })
+  void anIntervalKeepsItsUnit(String text) throws IOException {
+    assertEquals(4000, text(text).get(0).header().rateHz(), 1e-6);
+  }
 }
