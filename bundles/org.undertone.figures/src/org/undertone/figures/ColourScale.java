@@ -13,6 +13,8 @@ public record ColourScale(String label, double min, double max, boolean logarith
 
   /** A value's colour, as 0xRRGGBB. */
   public int rgb(double value) {
-    return new Viridis(this).rgb(value);
+    // On a logarithmic scale, a negative value has no fraction.
+    double fraction = fraction(value);
+    return Viridis.along(Double.isNaN(fraction) ? 0 : fraction);
   }
 }

@@ -241,4 +241,17 @@ class ReportTest {
     }
     assertFalse(Files.exists(folder.resolve("made-report.pdf")));
   }
+
+  @Test
+  void runsOnDifferentDataThatWereDeletedDoNotSupersedeEachOther() throws IOException {
+    Run north = foreignRun("North", "{'depth_m':11}");
+    Run south = foreignRun("South", "{'depth_m':22}");
+    for (Run run : List.of(north, south)) {
+      run.getInputs().add(SurveyFactory.eINSTANCE.createRunInput());
+      run.getInputs().get(0).setFingerprint("digest of " + run.getName());
+    }
+    report(saved(north, south));
+    assertSays("Depth (m): 11. See section 3.", "Depth (m): 22. See section 4.");
+    assertFalse(pdf.contains("Superseded"), pdf);
+  }
 }

@@ -13,6 +13,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.DefaultIntervalXYDataset;
 import org.undertone.figures.Axis;
+import org.undertone.figures.ColourScale;
 import org.undertone.figures.Figure;
 import org.undertone.figures.Picture.Mapping;
 import org.undertone.figures.Series;
@@ -33,7 +34,7 @@ final class FramedPlot extends XYPlot {
   private final Figure figure;
   private final Theme theme;
   private final Limits limits;
-  private final Viridis colours;
+  private final ColourScale colours;
   private final double scale;
   private final RuledAxis x;
   private final RuledAxis y;
@@ -48,13 +49,10 @@ final class FramedPlot extends XYPlot {
     this.theme = theme;
     this.scale = scale;
     limits = Limits.of(figure);
-    colours = figure.colours().map(Viridis::new).orElse(null);
+    colours = figure.colours().orElse(null);
     x = new RuledAxis(limits.x(), RectangleEdge.BOTTOM, theme);
     y = new RuledAxis(limits.y(), RectangleEdge.LEFT, theme);
-    bar =
-        colours == null
-            ? null
-            : new RuledAxis(Limits.of(colours.scale()), RectangleEdge.RIGHT, theme);
+    bar = colours == null ? null : new RuledAxis(Limits.of(colours), RectangleEdge.RIGHT, theme);
     for (int i = 0; i < figure.series().size(); i++) {
       Series series = figure.series().get(i);
       double[][] rows = Limits.points(figure, series);

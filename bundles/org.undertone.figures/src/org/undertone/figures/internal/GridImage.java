@@ -6,6 +6,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
+import org.undertone.figures.ColourScale;
 import org.undertone.figures.Picture.Mapping;
 
 /**
@@ -13,7 +14,7 @@ import org.undertone.figures.Picture.Mapping;
  *
  * @param scale pixels to the point
  */
-record GridImage(Viridis colours, Color blank, double scale) {
+record GridImage(ColourScale colours, Color blank, double scale) {
   void draw(Graphics2D graphics, Rectangle2D frame, Cells cells, Mapping x, Mapping y) {
     int[] columns = indices(cells.xEdges(), x, frame.getX(), frame.getWidth());
     int[] rows = indices(cells.yEdges(), y, frame.getY(), frame.getHeight());

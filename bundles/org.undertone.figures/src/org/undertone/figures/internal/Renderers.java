@@ -12,6 +12,7 @@ import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
+import org.undertone.figures.ColourScale;
 import org.undertone.figures.Series;
 import org.undertone.figures.Series.Style;
 
@@ -23,13 +24,14 @@ final class Renderers {
   private Renderers() {}
 
   /** The scale is null in a figure that has none. The points are x and y, with NaN in a gap. */
-  static XYLineAndShapeRenderer of(Series series, Viridis scale, Theme theme, double[][] points) {
+  static XYLineAndShapeRenderer of(
+      Series series, ColourScale scale, Theme theme, double[][] points) {
     Color colour = theme.colour(series.colour());
     if (scale != null
         && series.hasValues()
         && series.size() > 0
         && series.style() != Style.MARKERS) {
-      colour = scale.getPaint(series.value(0));
+      colour = new Color(scale.rgb(series.value(0)));
     }
     Style style =
         series.size() == 1 && series.style() == Style.LINE ? Style.POINTS : series.style();
@@ -92,7 +94,7 @@ final class Renderers {
     return band;
   }
 
-  private static XYLineAndShapeRenderer markers(Series series, Viridis scale, Theme theme) {
+  private static XYLineAndShapeRenderer markers(Series series, ColourScale scale, Theme theme) {
     var renderer = new Markers(series, scale, theme.paper());
     renderer.setUseOutlinePaint(true);
     renderer.setSeriesOutlinePaint(0, theme.colour(Series.NEUTRAL));
@@ -117,12 +119,13 @@ final class Renderers {
     private static final long serialVersionUID = 1L;
     private final Color[] colours;
 
-    Markers(Series series, Viridis scale, Color blank) {
+    Markers(Series series, ColourScale scale, Color blank) {
       super(false, true);
       colours =
           IntStream.range(0, scale != null && series.hasValues() ? series.size() : 0)
               .mapToObj(
-                  i -> Double.isNaN(series.value(i)) ? blank : scale.getPaint(series.value(i)))
+                  i ->
+                      Double.isNaN(series.value(i)) ? blank : new Color(scale.rgb(series.value(i))))
               .toArray(Color[]::new);
     }
 

@@ -1,26 +1,16 @@
 package org.undertone.figures.internal;
 
-import java.awt.Color;
-import org.undertone.figures.ColourScale;
 
 /** The viridis colours of van der Walt and Smith (CC0), between nine of their samples. */
-public record Viridis(ColourScale scale) {
+public final class Viridis {
   private static final int[] STOPS = {
     0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725
   };
 
-  Color getPaint(double value) {
-    return new Color(rgb(value));
-  }
-
-  public int rgb(double value) {
-    // On a logarithmic scale, a negative value has no fraction.
-    double fraction = scale.fraction(value);
-    return along(Double.isNaN(fraction) ? 0 : fraction);
-  }
+  private Viridis() {}
 
   /** The colour at a fraction of the scale, from 0 to 1. */
-  static int along(double fraction) {
+  public static int along(double fraction) {
     double place = fraction * (STOPS.length - 1);
     int below = Math.min((int) place, STOPS.length - 2);
     int rgb = 0;

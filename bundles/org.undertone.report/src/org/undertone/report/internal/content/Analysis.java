@@ -111,7 +111,14 @@ record Analysis(List<Run> runs, Values summary, boolean outOfDate) {
         && inputs().equals(other.inputs());
   }
 
-  private List<Optional<Item>> inputs() {
-    return run().getInputs().stream().map(input -> Optional.ofNullable(input.getItem())).toList();
+  /** An item, or else the digest of one that has been deleted. */
+  private record Used(Item item, String fingerprint) {}
+
+  private List<Used> inputs() {
+    return run().getInputs().stream()
+        .map(
+            input ->
+                new Used(input.getItem(), input.getItem() == null ? input.getFingerprint() : ""))
+        .toList();
   }
 }

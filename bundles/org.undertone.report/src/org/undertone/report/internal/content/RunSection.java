@@ -107,8 +107,8 @@ final class RunSection {
         columns.stream().map(column -> format(column, shown)).toList();
     return new Table(
         Words.label(Words.orNone(table.getName()).replace('-', '_'))
-            + excerpt(shown, rows, "rows")
-            + excerpt(columns.size(), table.getColumns().size(), "columns")
+            + Words.excerpt(shown, rows, "rows")
+            + Words.excerpt(columns.size(), table.getColumns().size(), "columns")
             + ".",
         columns.stream().map(column -> Words.label(Words.orNone(column.getName()))).toList(),
         IntStream.range(0, shown)
@@ -145,10 +145,6 @@ final class RunSection {
     return Words.columnFormat(column.getNumbers().stream().limit(rows).toArray());
   }
 
-  private static String excerpt(int shown, int all, String things) {
-    return shown == all ? "" : " (the first " + shown + " of " + all + " " + things + ")";
-  }
-
   private static Table parts(String key, List<Values> parts) {
     List<String> keys =
         parts.stream()
@@ -158,7 +154,7 @@ final class RunSection {
             .toList();
     List<Values> shown = parts.stream().limit(MOST_ROWS).toList();
     return new Table(
-        Words.label(key) + excerpt(shown.size(), parts.size(), "rows") + ".",
+        Words.label(key) + Words.excerpt(shown.size(), parts.size(), "rows") + ".",
         keys.stream().map(Words::label).toList(),
         shown.stream().map(part -> keys.stream().map(part::text).toList()).toList());
   }

@@ -66,10 +66,7 @@ final class SiteSection {
       List<T> things,
       Function<T, List<String>> row) {
     if (!things.isEmpty()) {
-      String excerpt =
-          things.size() > MOST_ROWS
-              ? " (the first " + MOST_ROWS + " of " + things.size() + ")"
-              : "";
+      String excerpt = Words.excerpt(MOST_ROWS, things.size(), "rows");
       blocks.add(
           new Table(
               title + excerpt + ".", headings, things.stream().limit(MOST_ROWS).map(row).toList()));

@@ -75,6 +75,11 @@ final class Words {
         : String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
   }
 
+  /** Such as " (the first 60 of 200 rows)"; empty if all are shown. */
+  static String excerpt(int shown, int all, String things) {
+    return shown >= all ? "" : " (the first " + shown + " of " + all + " " + things + ")";
+  }
+
   /** An ISO 8601 instant, to the minute. */
   static String time(String instant) {
     return instant == null ? NONE : instant.replaceFirst("T(\\d\\d:\\d\\d).*", " $1");

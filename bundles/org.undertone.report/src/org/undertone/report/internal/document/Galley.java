@@ -128,8 +128,8 @@ final class Galley {
             Math.min(
                 CAPTION.width(fact.name()) + 1,
                 Math.max(0.5 * column, column - 9 - CELL.width(fact.value())));
-        texts.add(PrintedTable.cut(CAPTION.wrap(fact.name(), forName)));
-        texts.add(PrintedTable.cut(CELL.wrap(fact.value(), column - 8 - forName)));
+        texts.add(CAPTION.wrapCell(fact.name(), forName));
+        texts.add(CELL.wrapCell(fact.value(), column - 8 - forName));
       }
       int lines = texts.stream().mapToInt(List::size).max().orElseThrow();
       var strip = new Strip(lines * CELL.lineHeight() + 2);
@@ -152,8 +152,7 @@ final class Galley {
     int count = row.plates().size();
     List<List<String>> captions = new ArrayList<>();
     for (Block.Plate plate : row.plates()) {
-      captions.add(
-          PrintedTable.cut(CAPTION.wrap("Figure " + ++figures + ". " + plate.caption(), each - 6)));
+      captions.add(CAPTION.wrapCell("Figure " + ++figures + ". " + plate.caption(), each - 6));
     }
     int lines = captions.stream().mapToInt(List::size).max().orElseThrow();
     var strip = new Strip(size.height * scale + 2 + lines * CAPTION.lineHeight());

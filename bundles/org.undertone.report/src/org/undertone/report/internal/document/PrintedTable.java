@@ -18,9 +18,6 @@ final class PrintedTable {
   /** Wider text is wrapped. */
   private static final double WIDEST_UNBROKEN = 130;
 
-  /** A cell is cut short after so many, so that any row fits on a page. */
-  private static final int MOST_LINES = 20;
-
   /** A table with no more rows is kept on one page. */
   private static final int MOST_UNSPLIT = 10;
 
@@ -104,10 +101,8 @@ final class PrintedTable {
         IntStream.range(0, widths.length)
             .mapToObj(
                 i ->
-                    cut(
-                        style.wrap(
-                            cells.get(columns.get(i)),
-                            widths[i] - PADDING - indent(columns.get(i)))))
+                    style.wrapCell(
+                        cells.get(columns.get(i)), widths[i] - PADDING - indent(columns.get(i))))
             .toList();
     int lines = texts.stream().mapToInt(List::size).max().orElseThrow();
     var strip = new Strip(lines * style.lineHeight() + 3);
@@ -126,11 +121,5 @@ final class PrintedTable {
               right));
     }
     return strip.ruled(TextStyle.RULE, 0, whole);
-  }
-
-  static List<String> cut(List<String> lines) {
-    return lines.size() <= MOST_LINES
-        ? lines
-        : Stream.concat(lines.stream().limit(MOST_LINES - 1), Stream.of("\u2026")).toList();
   }
 }

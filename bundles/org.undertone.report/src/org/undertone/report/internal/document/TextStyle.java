@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.undertone.figures.Typeface;
 
 /** How a kind of text is set in print. Lengths are in points. */
@@ -18,6 +19,8 @@ record TextStyle(double size, Color colour, boolean bold) {
 
   /** Spaces, but for one between a number and its unit. */
   private static final Pattern BREAK = Pattern.compile(" ++(?!(?<=\\d )(?:m|ms|Hz|%)(?!\\p{L}))");
+
+  private static final int MOST_CELL_LINES = 20;
 
   static final TextStyle BODY = new TextStyle(10, INK, false);
   static final TextStyle CELL = new TextStyle(8.5, INK, false);
@@ -59,6 +62,14 @@ record TextStyle(double size, Color colour, boolean bold) {
     }
     lines.add(line);
     return lines;
+  }
+
+  /** As {@link #wrap}, but cut short so that any row or caption fits on a page. */
+  List<String> wrapCell(String text, double room) {
+    List<String> lines = wrap(text, room);
+    return lines.size() <= MOST_CELL_LINES
+        ? lines
+        : Stream.concat(lines.stream().limit(MOST_CELL_LINES - 1), Stream.of("\u2026")).toList();
   }
 
   /** Lines from a top corner: their left one, or else their right. */
