@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.undertone.cli.tests.GridField.ground;
 import static org.undertone.cli.tests.Outcome.number;
 
+import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.plugins.tiff.TIFFDirectory;
@@ -25,7 +27,6 @@ import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.undertone.core.Extension;
 import org.undertone.core.ExtensionPoint;
 import org.undertone.core.earth.LayerStack;
 import org.undertone.core.io.Imports;
@@ -144,23 +145,21 @@ class VolumeTest {
     }
   }
 
-  /** By the JDK's own TIFF reader. */
   @Test
   void aVolumeHasItsTableThroughTheExtensionPoint() throws IOException {
     Path made = folder.resolve("volume");
     String printed = Outcome.of("volume", out, "--out", made).out();
     VsVolume volume = Imports.read(made, VsVolume.class, warning -> {}).get(0);
-    SurveyWriter writer =
-        ExtensionPoint.WRITERS.all().stream()
-            .map(Extension::get)
-            .filter(one -> one.canWrite(volume))
-            .findFirst()
-            .orElseThrow();
-    var csv = new ByteArrayOutputStream();
-    writer.write(volume, csv);
-    assertEquals(printed, csv.toString(StandardCharsets.UTF_8));
+    for (String id : List.of("csv", "volume-csv")) {
+      SurveyWriter writer = ExtensionPoint.WRITERS.find(id).orElseThrow().get();
+      assertTrue(writer.canWrite(volume), id);
+      var csv = new ByteArrayOutputStream();
+      writer.write(volume, csv);
+      assertEquals(printed, csv.toString(StandardCharsets.UTF_8));
+    }
   }
 
+  /** By the JDK's own TIFF reader. */
   @Test
   void theGeoTiffPutsEachValueInItsPlace() throws IOException {
     ImageReader reader = ImageIO.getImageReadersByFormatName("tiff").next();
@@ -204,6 +203,21 @@ class VolumeTest {
       int index = i + (edges[0].length - 1) * (j + (edges[1].length - 1) * k);
       assertEquals(
           number(cell, "vs_m_s"), ByteBuffer.wrap(bytes).getFloat(first + 4 * index), 1e-3);
+    }
+  }
+
+  @Test
+  void theFolderHasAPictureOfTheSectionAndTheIsosurface() throws IOException {
+    BufferedImage picture = ImageIO.read(out.resolve("Volume.png").toFile());
+    // Left of the colour bar. The isosurface is orange, and the colours of slow ground are bluish.
+    int width = picture.getWidth() * 4 / 5;
+    int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
+    for (int sign : new int[] {-1, 1}) {
+      long count =
+          IntStream.of(pixels)
+              .filter(rgb -> sign * ((rgb >> 16 & 0xFF) - (rgb & 0xFF)) > 30)
+              .count();
+      assertTrue(count > pixels.length / 100, sign + ": " + count);
     }
   }
 }

@@ -113,12 +113,10 @@ final class OperationCommand implements Command {
   private void writeFolder(Survey survey, Run run, Path folder, int threads, PrintStream err) {
     String projectName = operation.id() + "." + ProjectFile.EXTENSION;
     Path project = folder.resolve(projectName);
-    List<String> figures =
+    List<String> files =
         RunFolder.write(
-                run, folder, threads, Map.of(projectName, ProjectFile.content(survey, project)))
-            .stream()
-            .filter(name -> name.endsWith(".png"))
-            .toList();
+            run, folder, threads, Map.of(projectName, ProjectFile.content(survey, project)));
+    List<String> figures = files.stream().filter(name -> name.endsWith(".png")).toList();
     Summary.forReading(run.getSummary())
         .forEach((key, value) -> err.println("  " + key + ": " + shortened(value)));
     figures.stream()
@@ -126,7 +124,11 @@ final class OperationCommand implements Command {
         .forEach(
             name ->
                 err.println(
-                    "Figure:  " + folder.resolve(name).toAbsolutePath() + " (also .svg and .pdf)"));
+                    "Figure:  "
+                        + folder.resolve(name).toAbsolutePath()
+                        + (files.contains(name.replaceFirst("png$", "svg"))
+                            ? " (also .svg and .pdf)"
+                            : "")));
     if (figures.size() > MOST_FIGURES_NAMED) {
       err.println("         and " + (figures.size() - MOST_FIGURES_NAMED) + " more figures");
     }

@@ -16,6 +16,7 @@ final class ScriptedUser implements Prompts {
   List<Path> files = List.of();
   Unsaved aboutUnsaved = Unsaved.DISCARD;
   String name;
+  List<FileKind> offeredKinds = List.of();
 
   /** Answers to questions with several, in order. A question that has none left is a message. */
   final Deque<String> answers = new ArrayDeque<>();
@@ -35,6 +36,7 @@ final class ScriptedUser implements Prompts {
 
   @Override
   public Optional<Path> fileToSave(String title, String suggestedName, List<FileKind> kinds) {
+    offeredKinds = kinds;
     return files.stream().findFirst();
   }
 

@@ -48,6 +48,13 @@ class VolumeTest extends WindowCase {
     assertEquals(VolumePerspective.ID, Workbench.window().getActivePage().getPerspective().getId());
     CurveGrid grid = (CurveGrid) runForm().getResults().get(0);
     plot(NODES, "384 nodes");
+    Run sample = (Run) grid.eContainer();
+    session.select(List.of(grid));
+    user.files = List.of(folder.resolve("grid.csv"));
+    pick("File", "Export");
+    assertEquals(1, user.offeredKinds.stream().filter(kind -> kind.ending().equals("csv")).count());
+    assertTrue(Files.size(folder.resolve("grid.csv")) > 0);
+    session.select(List.of(sample));
     session.edit(
         "Thin the grid, and spoil a node",
         () -> {

@@ -1,8 +1,10 @@
 package org.undertone.ui.internal;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.undertone.core.Extension;
@@ -43,12 +45,13 @@ public final class Exports {
                               "Exporting", () -> RunFolder.write(EcoreUtil.copy(run), folder))));
       return;
     }
-    List<Extension<SurveyWriter>> writers = writers(item);
-    List<FileKind> kinds =
-        writers.stream()
-            .map(writer -> new FileKind(writer.label(), writer.attribute("fileExtension")))
-            .toList();
-    save("Export", item.getName(), kinds, kind -> out -> writers.get(kind).get().write(item, out));
+    Map<FileKind, SurveyWriter> writers = writers(item);
+    List<FileKind> kinds = List.copyOf(writers.keySet());
+    save(
+        "Export",
+        item.getName(),
+        kinds,
+        kind -> out -> writers.get(kinds.get(kind)).write(item, out));
   }
 
   public void export(Figure figure) {
@@ -73,9 +76,15 @@ public final class Exports {
                     () -> SafeFiles.write(file, content.apply(FileKind.indexOf(file, kinds)))));
   }
 
-  private static List<Extension<SurveyWriter>> writers(Item item) {
-    return ExtensionPoint.WRITERS.all().stream()
-        .filter(writer -> writer.get().canWrite(item))
-        .toList();
+  /** Of writers that the user could not tell apart, the first. */
+  private static Map<FileKind, SurveyWriter> writers(Item item) {
+    Map<FileKind, SurveyWriter> writers = new LinkedHashMap<>();
+    for (Extension<SurveyWriter> writer : ExtensionPoint.WRITERS.all()) {
+      if (writer.get().canWrite(item)) {
+        writers.putIfAbsent(
+            new FileKind(writer.label(), writer.attribute("fileExtension")), writer.get());
+      }
+    }
+    return writers;
   }
 }

@@ -1,7 +1,8 @@
 package org.undertone.volume.ui.internal;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -19,7 +20,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.ui.part.ViewPart;
-import org.undertone.core.Numbers;
 import org.undertone.figures.ColourScale;
 import org.undertone.ui.internal.Session;
 import org.undertone.ui.internal.SimpleAction;
@@ -27,24 +27,16 @@ import org.undertone.ui.internal.views.Widgets;
 import org.undertone.volume.internal.figures.MapFigures;
 import org.undertone.volume.internal.figures.SectionLine;
 import org.undertone.volume.internal.scene.Camera;
-import org.undertone.volume.internal.scene.Projection;
-import org.undertone.volume.internal.scene.Projection.Spot;
-import org.undertone.volume.internal.scene.Rendering;
+import org.undertone.volume.internal.scene.Scene;
 import org.undertone.volume.internal.scene.Surfaces;
 import org.undertone.volume.internal.scene.Vertex;
 import org.undertone.volume.internal.space.Block;
-import org.undertone.volume.internal.space.Plan;
 
 /** The volume in three dimensions: the slice, the section and an isosurface. A drag turns it. */
 public final class BlockView extends ViewPart {
   private static final double RADIANS_PER_PIXEL = 0.01;
   private static final double ZOOM_PER_NOTCH = 1.15;
   private static final int SLIDER_STEPS = 200;
-  private static final int BAR_WIDTH = 10;
-  private static final int MARGIN = 6;
-
-  /** The room on the right for the colour bar, in pixels. */
-  private static final int LEGEND = 56;
 
   /** What the surfaces were made for. */
   private record Subject(Block block, int levels, int level, SectionLine line, double isoVs) {}
@@ -124,11 +116,7 @@ public final class BlockView extends ViewPart {
     if (!same) {
       colours = MapFigures.colours(block, focus.levels());
     }
-    double isoVs =
-        DoubleStream.of(chosenVs, focus.bedrockVs())
-            .filter(vs -> vs >= Math.floor(colours.min()) && vs <= Math.ceil(colours.max()))
-            .findFirst()
-            .orElse(Math.round((colours.min() + colours.max()) / 2));
+    double isoVs = Scene.isoVs(colours, chosenVs, focus.bedrockVs());
     var surfaces = new Surfaces(block, focus.levels());
     if (!same || subject.level != focus.level()) {
       slice = focus.level() < focus.levels() ? surfaces.slice(focus.level()) : List.of();
@@ -175,7 +163,7 @@ public final class BlockView extends ViewPart {
     gc.setBackground(paper);
     gc.fillRectangle(canvas.getClientArea());
     Focus focus = Focus.now();
-    int width = canvas.getSize().x - LEGEND;
+    int width = canvas.getSize().x;
     int height = canvas.getSize().y;
     if (focus.block().isEmpty() || width < 1 || height < 1) {
       subject = null;
@@ -184,82 +172,33 @@ public final class BlockView extends ViewPart {
     }
     Block block = focus.block().get();
     follow(focus, block);
-    var projection = new Projection(block.plan(), block.top(focus.levels()), camera, width, height);
-    var rendering =
-        new Rendering(
-            projection,
-            width,
-            height,
+    var scene =
+        new Scene(
+            block, focus.levels(), colours, camera, width, height, gc.getFontMetrics().getHeight());
+    int[] pixels =
+        scene.pixels(
+            showsSlice.getSelection() ? slice : List.of(),
+            showsSection.getSelection() ? section : List.of(),
+            showsIsosurface.getSelection() ? isosurface : List.of(),
             paper.getRed() << 16 | paper.getGreen() << 8 | paper.getBlue());
-    rendering.coloured(showsSlice.getSelection() ? slice : List.of(), colours);
-    rendering.coloured(showsSection.getSelection() ? section : List.of(), colours);
-    rendering.shaded(showsIsosurface.getSelection() ? isosurface : List.of());
     var data = new ImageData(width, height, 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
-    data.setPixels(0, 0, width * height, rendering.pixels(), 0);
+    data.setPixels(0, 0, width * height, pixels, 0);
     var image = new Image(canvas.getDisplay(), data);
     gc.drawImage(image, 0, 0);
     image.dispose();
-    paintColourBar(gc, width, height);
-    paintLabels(gc, projection, height);
+    scene
+        .captions(
+            Optional.of(subject.line).filter(line -> showsSection.getSelection()),
+            showsIsosurface.getSelection()
+                ? OptionalDouble.of(subject.isoVs)
+                : OptionalDouble.empty())
+        .forEach(caption -> paint(gc, caption));
   }
 
-  private void paintColourBar(GC gc, int left, int height) {
-    int line = gc.getFontMetrics().getHeight();
-    int top = 2 * line;
-    int length = height - 4 * line;
-    var unit = new ColourScale("", 0, length, false);
-    for (int i = 0; i < length; i++) {
-      int rgb = unit.rgb(length - i);
-      gc.setBackground(new Color(rgb >> 16, rgb >> 8 & 0xFF, rgb & 0xFF));
-      gc.fillRectangle(left, top + i, BAR_WIDTH, 1);
-    }
-    gc.setForeground(Widgets.QUIET);
-    gc.drawString("Vs (m/s)", left - MARGIN, line / 3, true);
-    double middle =
-        colours.logarithmic()
-            ? Math.sqrt(colours.min() * colours.max())
-            : (colours.min() + colours.max()) / 2;
-    for (double vs : new double[] {colours.min(), middle, colours.max()}) {
-      gc.drawString(
-          Numbers.rounded(vs, 3),
-          left + BAR_WIDTH + MARGIN / 2,
-          (int) (top + length * (1 - colours.fraction(vs))) - line / 2,
-          true);
-    }
-  }
-
-  private void paintLabels(GC gc, Projection projection, int height) {
-    Plan plan = subject.block.plan();
-    double bottom = subject.block.top(subject.levels);
-    gc.setForeground(Widgets.themed(0x222222, 0xE0E0E0));
-    label(gc, "NW", projection.of(plan.west(), plan.north(), 0));
-    label(gc, "NE", projection.of(plan.east(), plan.north(), 0));
-
-    if (showsSection.getSelection()) {
-      label(gc, "A", projection.of(subject.line.fromX(), subject.line.fromY(), 0));
-      label(gc, "B", projection.of(subject.line.toX(), subject.line.toY(), 0));
-    }
-    gc.setForeground(Widgets.QUIET);
-    gc.drawString(
-        Numbers.rounded(plan.east() - plan.west(), 3)
-            + " \u00D7 "
-            + Numbers.rounded(plan.north() - plan.south(), 3)
-            + " m, "
-            + Numbers.rounded(bottom, 3)
-            + " m deep (\u00D7 "
-            + Numbers.rounded(projection.stretch(), 2)
-            + ")",
-        MARGIN,
-        height - gc.getFontMetrics().getHeight() - 2,
-        true);
-    if (showsIsosurface.getSelection()) {
-      gc.drawString("Isosurface: " + Numbers.rounded(subject.isoVs, 3) + " m/s", MARGIN, 2, true);
-    }
-  }
-
-  private static void label(GC gc, String text, Spot spot) {
-    Point size = gc.stringExtent(text);
-    gc.drawString(text, (int) spot.across() - size.x / 2, (int) spot.down() - size.y, true);
+  private static void paint(GC gc, Scene.Caption caption) {
+    gc.setForeground(caption.namesPlace() ? Widgets.themed(0x222222, 0xE0E0E0) : Widgets.QUIET);
+    Point size = caption.namesPlace() ? gc.stringExtent(caption.text()) : new Point(0, 0);
+    gc.drawString(caption.text(), caption.across() - size.x / 2, caption.down() - size.y, true);
   }
 
   @Override

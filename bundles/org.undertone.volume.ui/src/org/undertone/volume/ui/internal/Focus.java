@@ -12,6 +12,7 @@ import org.undertone.ui.internal.Session;
 import org.undertone.volume.internal.figures.MapFigures;
 import org.undertone.volume.internal.figures.NodeMap;
 import org.undertone.volume.internal.figures.SectionLine;
+import org.undertone.volume.internal.scene.Scene;
 import org.undertone.volume.internal.space.Block;
 
 /**
@@ -62,7 +63,7 @@ final class Focus {
         boolean sameSite = before != null && before.plan().equals(block.plan());
         level = sameSite ? block.levelAt(before.middle(level)) : MapFigures.telling(block);
         line = sameSite ? line : SectionLine.across(block.plan());
-        levels = Math.min(block.levels(), Math.max(level + 1, (2 * block.levels() + 2) / 3));
+        levels = Scene.usualLevels(block, level);
       }
     }
   }
