@@ -53,6 +53,8 @@ public final class Launch {
   public static int run(String[] arguments) {
     try {
       System.setProperty(AddedPlugins.FOLDER, UserFolders.plugins().toString());
+      // Settings parse their own text, and loading picocli's converters for dates takes time.
+      System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
       return new Launch(arguments).run();
     } catch (Exception e) {
       System.err.println(
@@ -75,7 +77,10 @@ public final class Launch {
       boolean worthKeeping = fresh && install(context);
       start(context);
       Object code = EclipseStarter.run(arguments);
-      EclipseStarter.shutdown();
+      // No built-in bundle has anything to stop after a command, but Windows deletes no open file.
+      if (worthKeeping || window || !plugins.isEmpty() || File.separatorChar != '/') {
+        EclipseStarter.shutdown();
+      }
       if (worthKeeping) {
         state.keep();
       }
@@ -90,6 +95,9 @@ public final class Launch {
     properties.put("osgi.instance.area", window ? location(UserFolders.state()) : "@none");
     properties.put("osgi.locking", "none");
     properties.put("osgi.support.class.certificate", "false");
+    properties.put(
+        "osgi.hook.configurators.exclude",
+        "org.eclipse.osgi.internal.signedcontent.SignedBundleHook");
     // The key of the state covers every bundle, so the registry need not look at them again.
     properties.put("osgi.checkConfiguration", "false");
     properties.put("eclipse.product", "org.undertone.ui.product");
