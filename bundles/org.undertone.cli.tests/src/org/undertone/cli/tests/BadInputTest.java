@@ -92,6 +92,13 @@ class BadInputTest {
   }
 
   @Test
+  void aHeapOfAccentsIsCutInAWorkbookAsInAText() throws IOException {
+    String rows = "h;vp;vs;rho~5;400;180;1800~0;900;4" + "\u0301".repeat(30_000) + ";1900";
+    Path book = Files.write(folder.resolve("book.xlsx"), new Xlsx().sheet("Model", rows).bytes());
+    assertRefused("'4" + "\u0301".repeat(8) + "'", "dispersion", book);
+  }
+
+  @Test
   void aMessageQuotesOnlySomeOfALongText() throws IOException {
     String name = "No# ".repeat(2000);
     String rows = "h;vp;vs;rho~0;400;180;1800";

@@ -57,7 +57,7 @@ public final class TextDecoder {
   }
 
   /** macOS may store a letter and its accent apart. A heap of accents slows all searching. */
-  private static String composed(String text) {
+  static String composed(String text) {
     return text.chars().allMatch(letter -> letter < '\u0300')
         ? text
         : Normalizer.normalize(ACCENT_HEAP.matcher(text).replaceAll("$1"), Normalizer.Form.NFC);

@@ -81,7 +81,7 @@ public final class Workbook {
     try (var zip = new ZipFile(file.toFile())) {
       var lines = new SheetLines();
       new WorkbookParts(zip).walk(partOfSheet.get(sheet), lines::visit);
-      return lines.text.toString();
+      return TextDecoder.composed(lines.text.toString());
     }
   }
 

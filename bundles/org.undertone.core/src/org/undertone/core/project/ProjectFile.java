@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.xmi.IllegalValueException;
 import org.eclipse.emf.ecore.xmi.PackageNotFoundException;
 import org.undertone.core.InputException;
 import org.undertone.core.internal.Drafts;
+import org.undertone.core.internal.Messages;
 import org.undertone.core.internal.ProjectArchive;
 import org.undertone.core.io.SafeFiles;
 import org.undertone.model.survey.RecordFile;
@@ -190,7 +191,7 @@ public final class ProjectFile {
       return new InputException(
           file
               + ": it holds data that this Undertone does not know ("
-              + unknown.get()
+              + Messages.oneLine(unknown.get())
               + "), so a later release or plug-in saved it. Open it with that one.",
           failure);
     }
@@ -200,7 +201,7 @@ public final class ProjectFile {
             + ": it cannot be opened as a project ("
             + (reason == null
                 ? "it is damaged"
-                : reason
+                : Messages.oneLine(reason)
                     .replaceAll("(?:\\w+\\.)+\\w+Exception(?:publicId: [^;]*)?[:;] ", "")
                     .replaceFirst("(?s)(?<=^.{200}).+", "..."))
             + "). Check that it is a whole .undertone file."

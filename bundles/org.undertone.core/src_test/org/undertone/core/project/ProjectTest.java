@@ -198,6 +198,12 @@ class ProjectTest {
   }
 
   @Test
+  void aMessageThatQuotesTheFileStaysOnOneLine() throws IOException {
+    String message = openingWith("survey.xmi", "<?xml version=\"1.0\n1\n1\"?><a/>");
+    assertTrue(message.matches(".*1\\.0 1 1.*"), message);
+  }
+
+  @Test
   void aTruncatedFileIsRefused() throws IOException {
     project.save(file);
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 900));
