@@ -1,6 +1,5 @@
 package org.undertone.figures.internal;
 
-
 /** The viridis colours of van der Walt and Smith (CC0), between nine of their samples. */
 public final class Viridis {
   private static final int[] STOPS = {
