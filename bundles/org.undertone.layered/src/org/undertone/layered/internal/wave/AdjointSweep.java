@@ -6,9 +6,12 @@ import static org.undertone.layered.internal.wave.Sweep.load;
 import static org.undertone.layered.internal.wave.Sweep.read;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.undertone.layered.internal.wave.LayerFormulas.Crossing;
 import org.undertone.layered.internal.wave.LayerFormulas.Motion;
 import org.undertone.numerics.internal.lanes.Expr;
@@ -36,15 +39,18 @@ final class AdjointSweep {
   private final List<Lanes> coefficients = blocks(Medium.COEFFICIENTS);
   private final List<Lanes> stiffness;
   private final List<Lanes> byStiffness;
-  private final List<Lanes> seaBed;
-  private final List<List<Lanes>> keptBelow = new ArrayList<>();
+
+  /** What the way down needs of the way up: the stiffness below a layer, and its costly terms. */
+  private final List<Lanes> remembered;
+
+  private final List<List<Lanes>> kept = new ArrayList<>();
   private final Expr slownessInput = Expr.of(slowness);
   private final List<Expr> coefficientInputs = read(coefficients);
   private final Program halfSpace;
   private final Program layer;
-  private final Program water;
-  private final Program waterBack;
   private final Program surfaceBack;
+  private final Program topLayerBack;
+  private final Program waterBack;
   private final Program layerBack;
   private final Program halfSpaceBack;
 
@@ -67,28 +73,36 @@ final class AdjointSweep {
   private AdjointSweep(Motion motion, boolean secular, Function<List<Expr>, Gradient> atSurface) {
     stiffness = blocks(motion.elements);
     byStiffness = blocks(motion.elements);
-    seaBed = blocks(motion.elements);
     var formulas = new LayerFormulas(motion, slownessInput, Expr.of(omega), coefficientInputs);
     List<Expr> below = read(stiffness);
     Crossing crossing = formulas.cross(below);
+    List<Expr> costly = formulas.costlyTerms();
+    List<Lanes> costlyValues = blocks(costly.size());
+    remembered = Stream.concat(stiffness.stream(), costlyValues.stream()).toList();
     halfSpace = assign(stiffness, formulas.halfSpace()).build();
-    layer = assign(stiffness, crossing.stiffness()).build();
-
-    surfaceBack =
-        assign(byStiffness, derivatives(atSurface.apply(below), below))
-            .set(bySlowness, Expr.of(new Lanes()))
+    layer =
+        assign(remembered, Stream.concat(crossing.stiffness().stream(), costly.stream()).toList())
             .build();
-    layerBack = backThrough(crossing, below, secular);
+
+    UnaryOperator<List<Expr>> bySurface = surface -> derivatives(atSurface.apply(surface), surface);
+    surfaceBack = assign(byStiffness, bySurface.apply(below)).build();
+    // The uppermost crossing is made once, for both ways.
+    topLayerBack =
+        backThrough(crossing, bySurface.apply(crossing.stiffness()), below, secular).build();
     Crossing loading = formulas.crossWater(below);
-    water = assign(stiffness, loading.stiffness()).build();
-    waterBack = backThrough(loading, below, secular);
+    waterBack = backThrough(loading, bySurface.apply(loading.stiffness()), below, secular).build();
+    layerBack =
+        backThrough(crossing, read(byStiffness), below, secular)
+            .knowing(costly, costlyValues)
+            .build();
     var intoHalfSpace = new Gradient(formulas.halfSpace(), read(byStiffness));
-    halfSpaceBack = back(new Program.Builder(), intoHalfSpace, secular);
+    halfSpaceBack = back(new Program.Builder(), intoHalfSpace, secular).build();
   }
 
-  private Program backThrough(Crossing crossing, List<Expr> below, boolean secular) {
+  private Program.Builder backThrough(
+      Crossing crossing, List<Expr> byAbove, List<Expr> below, boolean secular) {
     List<Expr> results = new ArrayList<>(crossing.stiffness());
-    List<Expr> weights = new ArrayList<>(read(byStiffness));
+    List<Expr> weights = new ArrayList<>(byAbove);
     if (secular) {
       var one = new Lanes();
       one.fillReal(1);
@@ -99,14 +113,14 @@ final class AdjointSweep {
     return back(assign(byStiffness, derivatives(throughLayer, below)), throughLayer, secular);
   }
 
-  private Program back(Program.Builder builder, Gradient gradient, boolean withSlowness) {
+  private Program.Builder back(Program.Builder builder, Gradient gradient, boolean withSlowness) {
     for (int i = 0; i < Medium.COEFFICIENTS; i++) {
       builder.set(byCoefficient.get(i), gradient.withRespectTo(coefficientInputs.get(i)));
     }
     if (withSlowness) {
       builder.set(bySlowness, Expr.of(bySlowness).plus(gradient.withRespectTo(slownessInput)));
     }
-    return builder.build();
+    return builder;
   }
 
   private static List<Expr> derivatives(Gradient gradient, List<Expr> inputs) {
@@ -116,29 +130,29 @@ final class AdjointSweep {
   /** Visits the layers from the top, each while {@link #byCoefficient} holds its derivatives. */
   void run(Medium medium, int lanes, IntConsumer visitor) {
     int last = medium.size() - 1;
-    while (keptBelow.size() < last) {
-      keptBelow.add(blocks(stiffness.size()));
+    int top = medium.hasWater() ? Medium.WATER : 0;
+    while (kept.size() < last) {
+      kept.add(blocks(remembered.size()));
     }
     load(coefficients, medium, last, lanes);
     halfSpace.run(lanes);
-    for (int i = last - 1; i >= 0; i--) {
-      copy(stiffness, keptBelow.get(i), lanes);
+    for (int i = last - 1; i > top; i--) {
+      copy(remembered, kept.get(i), 0, stiffness.size(), lanes);
       load(coefficients, medium, i, lanes);
       layer.run(lanes);
+      copy(remembered, kept.get(i), stiffness.size(), remembered.size(), lanes);
     }
-    if (medium.hasWater()) {
-      copy(stiffness, seaBed, lanes);
-      load(coefficients, medium, Medium.WATER, lanes);
-      water.run(lanes);
+    Arrays.fill(bySlowness.re, 0);
+    Arrays.fill(bySlowness.im, 0);
+    if (top == last) {
+      surfaceBack.run(lanes);
+    } else {
+      load(coefficients, medium, top, lanes);
+      (medium.hasWater() ? waterBack : topLayerBack).run(lanes);
+      visitor.accept(top);
     }
-    surfaceBack.run(lanes);
-    if (medium.hasWater()) {
-      copy(seaBed, stiffness, lanes);
-      waterBack.run(lanes);
-      visitor.accept(Medium.WATER);
-    }
-    for (int i = 0; i < last; i++) {
-      copy(keptBelow.get(i), stiffness, lanes);
+    for (int i = top + 1; i < last; i++) {
+      copy(kept.get(i), remembered, 0, remembered.size(), lanes);
       load(coefficients, medium, i, lanes);
       layerBack.run(lanes);
       visitor.accept(i);
@@ -148,8 +162,8 @@ final class AdjointSweep {
     visitor.accept(last);
   }
 
-  private static void copy(List<Lanes> from, List<Lanes> to, int lanes) {
-    for (int i = 0; i < from.size(); i++) {
+  private static void copy(List<Lanes> from, List<Lanes> to, int first, int end, int lanes) {
+    for (int i = first; i < end; i++) {
       to.get(i).copy(from.get(i), lanes);
     }
   }

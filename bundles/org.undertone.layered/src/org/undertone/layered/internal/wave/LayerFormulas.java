@@ -81,6 +81,13 @@ final class LayerFormulas {
     zzz = inertia.times(verticalS);
   }
 
+  /** The roots and exponentials, which cost more to compute again than to keep. */
+  List<Expr> costlyTerms() {
+    return motion == Motion.SH
+        ? List.of(verticalS, decayS)
+        : List.of(verticalP, verticalS, decayP, decayS);
+  }
+
   /** The stiffness of this material as the half-space. */
   List<Expr> halfSpace() {
     Expr zyy = rigidity.times(verticalS);

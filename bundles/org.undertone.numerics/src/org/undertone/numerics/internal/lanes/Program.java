@@ -1,8 +1,11 @@
 package org.undertone.numerics.internal.lanes;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
 
 /** Formulas compiled to a list of kernel calls on fixed blocks. One thread may use it at a time. */
 public final class Program {
@@ -59,6 +62,27 @@ public final class Program {
 
     public Builder set(Lanes target, Expr value) {
       assignments.put(target, value.multipliedOut());
+      return this;
+    }
+
+    /** Has the assignments so far read some terms from blocks, and not compute them. */
+    public Builder knowing(List<Expr> terms, List<Lanes> values) {
+      Map<Node, Node> copies = new HashMap<>();
+      for (int i = 0; i < terms.size(); i++) {
+        if (terms.get(i).factor != 1) {
+          throw new IllegalArgumentException("A known term cannot have a factor");
+        }
+        copies.put(terms.get(i).node, new Node(values.get(i)));
+      }
+      UnaryOperator<Expr> copy =
+          old -> new Expr(old.factor, copies.getOrDefault(old.node, old.node));
+      for (Node node : Node.inOrder(assignments.values())) {
+        if (node.kind != Node.Kind.INPUT && !copies.containsKey(node)) {
+          copies.put(
+              node, new Node(node.kind, node.operands.stream().map(copy).toArray(Expr[]::new)));
+        }
+      }
+      assignments.replaceAll((target, value) -> copy.apply(value));
       return this;
     }
 

@@ -63,6 +63,20 @@ class ProgramTest {
   }
 
   @Test
+  void aKnownTermIsReadAndNotComputed() {
+    Expr x = Expr.of(a);
+    Expr root = x.sqrt();
+    var out = new Lanes();
+    new Program.Builder()
+        .set(out, root.times(x).minus(root))
+        .knowing(List.of(root), List.of(b))
+        .build()
+        .run(N);
+    Lanes expected = run(Expr.of(b).times(x).minus(Expr.of(b)), Kernels.best());
+    assertArrayEquals(Arrays.copyOf(expected.re, N), Arrays.copyOf(out.re, N));
+  }
+
+  @Test
   void exponentialMatchesTheLibrary() {
     a.set(1, -3, 123_456.789);
     Lanes out = run(Expr.of(a).exp(), Kernels.best());
