@@ -14,7 +14,7 @@ final class RootBracket {
   private static final double RELATIVE_OFFSET = 3e-7;
 
   /** Within this many such steps of the root, the slope is good enough to finish with. */
-  private static final double FINISHING_OFFSETS = 10;
+  private static final double FINISHING_OFFSETS = 25;
 
   private static final int NEWTON_STEPS = 3;
 
