@@ -33,23 +33,22 @@
                 <path id="libraries">
                   <fileset dir="${root}/releng/org.undertone.product/target/products" includes="**/plugins/*.jar" excludes="**/org.undertone.*.jar"/>
                   <fileset dir="${root}/bundles" includes="*/lib/*.jar"/>
+                  <path refid="maven.plugin.classpath"/>
                 </path>
-                <java classname="edu.umd.cs.findbugs.FindBugs2" classpathref="maven.plugin.classpath" fork="true" resultproperty="verdict">
+                <java classname="edu.umd.cs.findbugs.FindBugs2" classpathref="maven.plugin.classpath" fork="true" failonerror="true">
                   <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms1g"/>
                   <arg line="-medium -exitcode -exclude '${project.basedir}/spotbugs-exclude.xml' -auxclasspath"/>
                   <arg pathref="libraries"/>
                   <arg line="'${sources}'"/>
                 </java>
-                <!-- 2 says only that a class is missing: Eclipse's jars name annotations that they do not ship. -->
-                <fail message="SpotBugs ended with ${verdict}; its findings are above.">
-                  <condition><not><matches string="${verdict}" pattern="^[02]$"/></not></condition>
-                </fail>
               </target>
             </configuration>
           </execution>
         </executions>
         <dependencies>
           <dependency><groupId>com.github.spotbugs</groupId><artifactId>spotbugs</artifactId><version>4.9.8</version></dependency>
+          <!-- Eclipse's jars name these annotations, and do not ship them. -->
+          <dependency><groupId>org.eclipse.pde</groupId><artifactId>org.eclipse.pde.api.tools.annotations</artifactId><version>1.3.0</version></dependency>
         </dependencies>
       </plugin>
     </plugins>

@@ -51,11 +51,7 @@ class InstallationTest {
   @BeforeEach
   void becomeANewUser(@TempDir Path folder) throws IOException {
     scratch = Files.createDirectory(folder.resolve("José Núñez"));
-    product =
-        new Product(
-            home.resolve("undertone"),
-            scratch,
-            Map.of("LC_ALL", "POSIX", "UNDERTONE_OPTS", "-Xmx512m"));
+    product = new Product(home.resolve("undertone"), scratch, Map.of("LC_ALL", "POSIX"));
   }
 
   private Path build(Path project) throws Exception {
@@ -108,6 +104,7 @@ class InstallationTest {
       curve.out();
       String summary =
           product
+              .atFullSpeed()
               .start(
                   "invert",
                   "--dispersion",
@@ -127,7 +124,7 @@ class InstallationTest {
       assertEquals(30 / (10.0 / 200 + 20.0 / 400), vs30, 15, summary);
     }
 
-    assertTrue(product.start("demo").out().startsWith("thickness_m,vp_m_s,vs_m_s"));
+    assertTrue(product.atFullSpeed().start("demo").out().startsWith("thickness_m,vp_m_s,vs_m_s"));
     for (String figure : List.of("hv.png", "dispersion.svg", "profile.pdf")) {
       assertTrue(Files.size(scratch.resolve("undertone-demo").resolve(figure)) > 0, figure);
     }
@@ -235,7 +232,7 @@ class InstallationTest {
       command, product.model(), "--derivatives", "--frequencies", "0.5:50:10000"
     };
     var scalar = new Product(product.launcher(), scratch, Map.of("UNDERTONE_SCALAR", "1"));
-    assertEquals(scalar.start(arguments).out(), product.start(arguments).out());
+    assertEquals(scalar.start(arguments).out(), product.atFullSpeed().start(arguments).out());
   }
 
   @Test

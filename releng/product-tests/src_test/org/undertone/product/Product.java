@@ -51,6 +51,13 @@ record Product(Path launcher, Path scratch, Map<String, String> environment) {
     }
   }
 
+  /** The same with the whole JVM and a small heap, for commands that compute for long. */
+  Product atFullSpeed() {
+    Map<String, String> all = new HashMap<>(environment);
+    all.put("UNDERTONE_OPTS", "-Xmx512m");
+    return new Product(launcher, scratch, all);
+  }
+
   /** A model for small commands to work on. */
   Path model() throws IOException {
     return Files.writeString(
@@ -69,6 +76,8 @@ record Product(Path launcher, Path scratch, Map<String, String> environment) {
     all.put("UNDERTONE_PLUGINS", "");
     // The cache is made in the background, which could outlast the scratch folder.
     all.putIfAbsent("UNDERTONE_CLASS_CACHE", "off");
+    // Most commands here end before the optimising compiler has paid for its time.
+    all.putIfAbsent("UNDERTONE_OPTS", "-XX:TieredStopAtLevel=1");
     return Program.start(
         scratch, all, Stream.concat(Stream.of(launcher), Stream.of(arguments)).toArray());
   }

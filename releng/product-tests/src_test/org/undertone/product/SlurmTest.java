@@ -47,22 +47,26 @@ class SlurmTest {
             scratch.resolve("curves.csv"),
             Files.readAllLines(Product.shared("data/grid/curves.csv")).subList(0, 1 + 42 * 18));
     try (Program run =
-        product.start(
-            "invert-grid",
-            curves,
-            "--lateral-smoothing",
-            3,
-            "--executor",
-            "slurm",
-            "--slurm-tasks",
-            2,
-            "--job-folder",
-            jobs)) {
+        product
+            .atFullSpeed()
+            .start(
+                "invert-grid",
+                curves,
+                "--lateral-smoothing",
+                3,
+                "--executor",
+                "slurm",
+                "--slurm-tasks",
+                2,
+                "--job-folder",
+                jobs)) {
       Program.await("task 1", () -> !run.process().isAlive() || running().endsWith("_1"));
       cluster.ask("scancel", "--full", "--signal=KILL", running());
       String result = run.out();
       assertTrue(run.err().contains("tasks [1] failed"), run.err());
-      assertEquals(product.start("invert-grid", curves, "--lateral-smoothing", 3).out(), result);
+      assertEquals(
+          product.atFullSpeed().start("invert-grid", curves, "--lateral-smoothing", 3).out(),
+          result);
     }
     assertEquals(0, count(jobs));
     assertFalse(Files.exists(scratch.resolve("x")));
