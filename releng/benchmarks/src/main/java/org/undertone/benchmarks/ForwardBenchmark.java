@@ -18,13 +18,16 @@ import org.undertone.model.survey.Wave;
 import org.undertone.numerics.Spacing;
 import org.undertone.numerics.Workers;
 
-/** The forward solvers on one thread, on the work for which the peers' times are known. */
+/**
+ * The forward solvers on one thread, on the work for which the peers' times are known. A young
+ * generation that kept growing would add its page faults to the times.
+ */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Fork(
     value = 1,
-    jvmArgs = {"--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC"})
+    jvmArgs = {"--add-modules=jdk.incubator.vector", "-XX:+UseParallelGC", "-Xmn16m"})
 @Warmup(iterations = 4, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class ForwardBenchmark {
@@ -49,7 +52,9 @@ public class ForwardBenchmark {
   }
 
   @Benchmark
-  @Fork(value = 1, jvmArgs = "-XX:+UseParallelGC")
+  @Fork(
+      value = 1,
+      jvmArgs = {"-XX:+UseParallelGC", "-Xmn16m"})
   public DiffuseField hvWithoutVectorApi() {
     return hv();
   }
