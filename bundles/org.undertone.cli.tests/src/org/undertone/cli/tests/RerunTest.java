@@ -169,6 +169,18 @@ class RerunTest {
   }
 
   @Test
+  void aNameMayEndInWhatLooksLikeAProperty() {
+    String name = "Line 1,part=3";
+    waves.getResults().get(0).setName(name);
+    project.save(file);
+    for (String path : List.of(name, waves.getName() + "/" + name)) {
+      assertEquals(
+          name,
+          Imports.readArgument(file + ",item=" + path, Item.class, warning -> {}).get(0).getName());
+    }
+  }
+
+  @Test
   void propertiesMayFollowAnItemOfAProject() {
     Item curve = waves.getResults().get(0);
     for (String name : List.of("Line 1, north", "Line 1,mode=3")) {

@@ -231,6 +231,10 @@ public final class Imports {
   public static <T extends Item> List<T> readArgument(
       String argument, Class<T> kind, Consumer<String> warnings) {
     FileArgument file = FileArgument.parse(argument);
+    Optional<T> named = ProjectItems.namedWithPairs(argument, file, kind);
+    if (named.isPresent()) {
+      return List.of(named.get());
+    }
     List<T> items =
         ProjectItems.read(file, kind)
             .map(List::of)

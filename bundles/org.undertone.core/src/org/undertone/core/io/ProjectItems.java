@@ -45,7 +45,27 @@ public final class ProjectItems {
    * @throws InputException if the project has no such item of that kind
    */
   public static <T extends Item> Optional<T> read(String argument, Class<T> kind) {
-    return read(FileArgument.parse(argument), kind);
+    FileArgument file = FileArgument.parse(argument);
+    return namedWithPairs(argument, file, kind).or(() -> read(file, kind));
+  }
+
+  /** The item whose own name ends in what looks like properties, as in {@code Line,part=2}. */
+  static <T extends Item> Optional<T> namedWithPairs(
+      String argument, FileArgument file, Class<T> kind) {
+    String start = file.name() + "," + FileArgument.ITEM + "=";
+    if (!argument.startsWith(start) || argument.equals(start + file.item().orElse(""))) {
+      return Optional.empty();
+    }
+    String whole = argument.substring(start.length());
+    Survey survey = ProjectFile.open(Imports.path(file.name()));
+    return Items.ofType(Items.withAllResults(survey.getItems()), kind).stream()
+        .filter(
+            item ->
+                whole.equals(item.getName())
+                    || item.eContainer() instanceof Run run
+                        && whole.equals(path(run) + "/" + item.getName()))
+        .findFirst()
+        .map(item -> EarlierResults.detached(List.of(item)).get(0));
   }
 
   static <T extends Item> Optional<T> read(FileArgument file, Class<T> kind) {
